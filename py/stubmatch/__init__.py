@@ -1,0 +1,1 @@
+"""Stub matching of transmission lines."""

@@ -1,0 +1,1 @@
+"""Lines, stubs, matching and sweeps: numbers in, numbers out."""

@@ -1,0 +1,28 @@
+"""The one exception that bad input raises."""
+
+from functools import partial
+from typing import Any
+
+from .locales import Translator
+
+
+class InputError(ValueError):
+    """Bad input. `field` names the argument or form field; the message gives the cause.
+
+    The error holds a catalogue key in place of text, so that it can be shown in any language.
+    """
+
+    def __init__(self, field: str, cause: str, /, **values: object) -> None:
+        super().__init__(field, cause)
+        self.field = field
+        self.cause = cause
+        self.values = values
+
+    def message(self, say: Translator) -> str:
+        return f"{say(f'field.{self.field}')}: {say(f'error.{self.cause}', **self.values)}"
+
+    def __str__(self) -> str:
+        return self.message(Translator())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return partial(InputError, **self.values), (self.field, self.cause)

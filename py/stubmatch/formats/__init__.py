@@ -1,0 +1,1 @@
+"""Typed quantities and files, in and out."""

@@ -1,0 +1,1 @@
+"""Results turned into data to show."""
