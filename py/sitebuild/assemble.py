@@ -1,0 +1,70 @@
+"""Gather the parts, make both editions from them and write the result."""
+
+import gzip
+import re
+from functools import partial
+from pathlib import Path
+
+from sitebuild import archive, icons, tools
+from sitebuild.hosted import ICON_SIZES, hosted_site
+from sitebuild.licenses import notices
+from sitebuild.page import ARCHIVES, Parts
+from sitebuild.project import CACHE, DIST, NODE_MODULES, PYODIDE, ROOT, Files, cached, read_tree, write_file
+from sitebuild.runtime import make_runtime
+from sitebuild.single_file import single_file
+
+BUILD_CACHE = CACHE / "build"
+
+
+def build(source: Path = ROOT, target: Path = DIST, cache: Path = BUILD_CACHE) -> Path:
+    """Build the site from the index.html, static/ and py/stubmatch under `source`."""
+    tools.install_npm_packages()
+    parts = _gather(source, cache)
+    drawing = {"icons": Path(icons.__file__).read_bytes()}
+    pictures = {
+        icons.png_name(size): cached(cache / icons.png_name(size), drawing, partial(icons.png, size))
+        for size in ICON_SIZES
+    }
+    files = hosted_site(parts, pictures, (source / "static/service-worker.js").read_bytes())
+    _write(files | {"stubmatch.html": single_file(parts)}, target)
+    return target
+
+
+def _gather(source: Path, cache: Path) -> Parts:
+    runtime = make_runtime(source, cache)
+    contents = (
+        (PYODIDE / "pyodide.asm.wasm").read_bytes(),
+        archive.pack(runtime.library),
+        archive.pack(runtime.package),
+    )
+    # Compressed here and expanded by the worker, so they travel small whatever the server does.
+    archives = {
+        name: cached(cache / name, {name: content}, partial(gzip.compress, content, mtime=0))
+        for name, content in zip(ARCHIVES, contents, strict=True)
+    }
+    scripts = {
+        # Named .js because not every server knows .mjs; the source map is not shipped.
+        "pyodide.js": re.sub(rb"//# sourceMappingURL=\S+", b"", (PYODIDE / "pyodide.mjs").read_bytes()),
+        "pyodide.asm.js": (PYODIDE / "pyodide.asm.mjs").read_bytes(),
+        "plotly.js": (NODE_MODULES / "plotly.js-basic-dist-min/plotly-basic.min.js").read_bytes(),
+        "too-old.js": (source / "static/too-old.js").read_bytes(),
+    }
+    return Parts(
+        template=(source / "index.html").read_text("utf-8"),
+        styles=b"\n".join(read_tree(source / "static/css", "*.css").values()).decode(),
+        opening=runtime.opening,
+        modules=read_tree(source / "static/js", "**/*.js"),
+        assets=archives | scripts | {"icon.svg": icons.svg()},
+        licenses=notices(),
+    )
+
+
+def _write(files: Files, target: Path) -> None:
+    """Update the folder in place, since a server may be running in it."""
+    for name, content in files.items():
+        write_file(target / name, content)
+    for path in sorted(target.rglob("*"), reverse=True):
+        if path.is_file() and path.relative_to(target).as_posix() not in files:
+            path.unlink()
+        elif path.is_dir() and not any(path.iterdir()):
+            path.rmdir()

@@ -1,0 +1,1 @@
+"""Code that runs inside Pyodide, whose Python is not the one that runs the build."""

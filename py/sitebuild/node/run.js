@@ -1,0 +1,23 @@
+// Runs a Python script in Pyodide under Node: node run.js SCRIPT WORK_FOLDER [ARCHIVE...]
+// The script sees the folder as /work. With archives, Python starts exactly as it does in the browser.
+
+import { readFileSync } from "node:fs";
+import { devNull } from "node:os";
+import { loadPyodide } from "pyodide";
+import { optionsFor } from "../../../static/js/engine/boot.js";
+
+// Node's own report would quote the line that threw, and Pyodide is one line of a megabyte.
+process.on("uncaughtException", (error) => {
+  console.error(error.message);
+  process.exit(1);
+});
+
+const [script, folder, ...archives] = process.argv.slice(2);
+const contents = archives.map((path) => new Uint8Array(readFileSync(path)));
+const { info } = JSON.parse(readFileSync(new URL(import.meta.resolve("pyodide/pyodide-lock.json")), "utf8"));
+const options = archives.length > 0 ? { ...optionsFor(contents, info), stdLibURL: devNull } : {};
+
+// A fixed hash seed keeps the order of sets, and so the build's output, the same from run to run.
+const pyodide = await loadPyodide({ ...options, env: { ...options.env, PYTHONHASHSEED: "0" } });
+pyodide.mountNodeFS("/work", folder);
+pyodide.runPython(readFileSync(script, "utf8"), { filename: script });

@@ -1,0 +1,93 @@
+"""Fill in index.html: its English text, and the head that loads everything else."""
+
+import html
+import json
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from sitebuild.project import BuildError, Files, pyodide_lock
+
+HEAD_MARKER = "<!-- build:head -->"
+ENTRY = "main.js"
+WORKER = "engine/worker.js"
+ARCHIVES = ("interpreter.bin", "library.bin", "stubmatch.bin")
+
+
+@dataclass(frozen=True)
+class Parts:
+    """What both editions are made of."""
+
+    template: str
+    styles: str
+    opening: str
+    modules: Files
+    assets: Files
+    licenses: bytes
+
+    @property
+    def english(self) -> dict[str, str]:
+        texts: dict[str, str] = json.loads(self.opening)["catalogues"]["en"]
+        return texts
+
+
+def render(
+    parts: Parts, *, policy: str, links: list[str], url_of: Callable[[str], str], worker: str, entry: str
+) -> str:
+    """The page, with `url_of(name)` as the address of each asset. `links` are the edition's own tags."""
+    runtime = {
+        "worker": worker,
+        "loader": url_of("pyodide.js"),
+        "glue": url_of("pyodide.asm.js"),
+        "info": pyodide_lock()["info"],
+        "downloads": [{"url": url_of(name), "size": len(parts.assets[name])} for name in ARCHIVES],
+    }
+    head = [
+        f'<meta http-equiv="Content-Security-Policy" content="{policy}">',
+        f'<script defer src="{url_of("too-old.js")}"></script>',
+        f'<script defer src="{url_of("plotly.js")}"></script>',
+        *links,
+        f'<link rel="icon" type="image/svg+xml" href="{url_of("icon.svg")}">',
+        f"<style>\n{parts.styles}</style>",
+        json_script("opening", json.loads(parts.opening)),
+        json_script("runtime", runtime),
+        f'<script type="module" src="{entry}"></script>',
+    ]
+    return replace_once(_fill_text(parts.template, parts.english), HEAD_MARKER, "\n".join(head))
+
+
+def security_policy(own_files: str, *script_hashes: str) -> str:
+    """Allow nothing but the edition's own files. Plotly needs inline styles, and data: and blob: images for export."""
+    directives = {
+        "default-src": ["'none'"],
+        "script-src": [own_files, "'wasm-unsafe-eval'", *script_hashes],
+        "worker-src": [own_files],
+        "connect-src": [own_files],
+        "manifest-src": [own_files],
+        "img-src": [own_files, "data:", "blob:"],
+        "style-src": ["'unsafe-inline'"],
+        "base-uri": ["'none'"],
+        "form-action": ["'none'"],
+    }
+    return "; ".join(" ".join([name, *dict.fromkeys(sources)]) for name, sources in directives.items())
+
+
+def json_script(name: str, value: object) -> str:
+    # With no "<" inside, nothing in the text can end the element or open a comment.
+    text = json.dumps(value, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
+    return f'<script type="application/json" id="{name}">{text}</script>'
+
+
+def replace_once(page: str, old: str, new: str) -> str:
+    if page.count(old) != 1:
+        raise BuildError(f"index.html must contain {old} exactly once.")
+    return page.replace(old, new)
+
+
+def _fill_text(template: str, texts: dict[str, str]) -> str:
+    def text(match: re.Match[str]) -> str:
+        if match[1] not in texts:
+            raise BuildError(f"index.html uses {match[0]}, which is not in the English catalogue.")
+        return html.escape(texts[match[1]])
+
+    return re.sub(r"\{\{([\w.-]+)\}\}", text, template)

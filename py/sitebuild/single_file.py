@@ -1,0 +1,55 @@
+"""The edition that is one HTML file: the same parts as the site, each at a data: URL."""
+
+import base64
+import dataclasses
+import hashlib
+import json
+from pathlib import PurePosixPath
+
+from sitebuild import page
+from sitebuild.modules import reachable, redirect_imports
+from sitebuild.project import Files
+
+MEDIA_TYPES = {
+    ".bin": "application/octet-stream",
+    ".js": "text/javascript;charset=utf-8",
+    ".svg": "image/svg+xml",
+    ".txt": "text/plain;charset=utf-8",
+}
+
+
+def single_file(parts: page.Parts) -> bytes:
+    # A data: URL has no folder for "./x.js" to be relative to, so the modules find each other by an import map.
+    addresses = {
+        _mapped_name(name): _data_url(name, redirect_imports(parts.modules, name, _mapped_name))
+        for name in reachable(parts.modules, page.ENTRY)
+    }
+    entry = addresses.pop(_mapped_name(page.ENTRY))
+    import_map = json.dumps({"imports": addresses})
+    map_hash = base64.b64encode(hashlib.sha256(import_map.encode()).digest()).decode()
+
+    template = page.replace_once(parts.template, "<html", '<html data-edition="file"')
+    # Browsers refuse to open a link to a data: URL, but will save it.
+    licenses = f'href="{_data_url("licenses.txt", parts.licenses)}" download="licenses.txt"'
+    template = page.replace_once(template, 'href="licenses.txt"', licenses)
+    return page.render(
+        dataclasses.replace(parts, template=template),
+        policy=page.security_policy("data:", f"'sha256-{map_hash}'"),
+        links=[f'<script type="importmap">{import_map}</script>'],
+        url_of=lambda name: _data_url(name, parts.assets[name]),
+        worker=_self_contained(parts.modules, page.WORKER),
+        entry=entry,
+    ).encode()
+
+
+def _self_contained(modules: Files, name: str) -> str:
+    """Import maps do not reach workers, so the worker carries its imports inside its own URL."""
+    return _data_url(name, redirect_imports(modules, name, lambda imported: _self_contained(modules, imported)))
+
+
+def _mapped_name(name: str) -> str:
+    return f"stubmatch/{name}"
+
+
+def _data_url(name: str, content: bytes) -> str:
+    return f"data:{MEDIA_TYPES[PurePosixPath(name).suffix]};base64,{base64.b64encode(content).decode()}"

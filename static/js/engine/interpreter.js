@@ -1,0 +1,124 @@
+// One worker from start to end, with a watchdog on everything that is awaited from it.
+
+/** @import { EngineStatus, Question, Runtime, WorkerMessage } from "./messages.js" */
+
+// A killed worker and a stalled download give no event, so silence is the only sign. These are generous for a slow phone.
+const STALL_MS = 30_000;
+const START_MS = 120_000;
+const REPLY_MS = 60_000;
+const REPLY_MS_PER_BYTE = 0.02;
+// The rest of the bar stands for starting Python.
+const DOWNLOAD_SHARE = 0.9;
+
+/** @type {Runtime} */
+const { worker: workerUrl, ...runtime } = JSON.parse(
+  document.getElementById("runtime")?.textContent ?? "",
+  // Addresses are relative to the page, and the worker lives elsewhere.
+  (_key, value) =>
+    typeof value === "string" && value.startsWith("assets/") ? new URL(value, location.href).href : value,
+);
+
+export class Interpreter {
+  /** @type {Worker | undefined} */
+  #worker;
+  /** What a failure would be put down to now. @type {"download" | "start" | "crash"} */
+  #cause = "download";
+  #watchdog = 0;
+  #percent = 0;
+  #onStatus;
+  #onReply;
+
+  /**
+   * @param {(status: EngineStatus) => void} onStatus After a failure, nothing more is heard.
+   * @param {(reply: any) => void} onReply
+   */
+  constructor(onStatus, onReply) {
+    this.#onStatus = onStatus;
+    this.#onReply = onReply;
+  }
+
+  start() {
+    try {
+      this.#worker = new Worker(workerUrl, { type: "module" });
+    } catch (error) {
+      this.#fail(String(error), "start");
+      return;
+    }
+    this.#worker.onmessage = (event) => this.#receive(event.data);
+    this.#worker.onerror = (event) => {
+      event.preventDefault();
+      // An event without a message means that the worker's own script did not arrive.
+      this.#fail(event.message || workerUrl, event.message && this.#cause === "download" ? "start" : this.#cause);
+    };
+    this.#worker.postMessage(runtime);
+    this.#expectWithin(STALL_MS);
+  }
+
+  /** @param {Question} question */
+  send({ request, data }) {
+    this.#worker?.postMessage({ request, data });
+    this.#expectWithin(REPLY_MS + REPLY_MS_PER_BYTE * (data?.length ?? 0));
+  }
+
+  stop() {
+    clearTimeout(this.#watchdog);
+    if (!this.#worker) return;
+    this.#worker.onmessage = null;
+    this.#worker.onerror = null;
+    this.#worker.terminate();
+  }
+
+  /** @param {WorkerMessage} message */
+  #receive(message) {
+    clearTimeout(this.#watchdog);
+    switch (message.type) {
+      case "progress":
+        this.#expectWithin(STALL_MS);
+        return this.#showProgress(DOWNLOAD_SHARE * message.fraction);
+      case "downloaded":
+        this.#cause = "start";
+        return this.#expectWithin(START_MS);
+      case "ready":
+        this.#cause = "crash";
+        return this.#onStatus({ state: "ready" });
+      case "reply":
+        return this.#deliver(message.json);
+      case "error":
+        return this.#fail(message.detail, this.#cause === "download" && !message.download ? "start" : this.#cause);
+    }
+  }
+
+  /** @param {number} progress */
+  #showProgress(progress) {
+    const percent = Math.floor(100 * progress);
+    if (percent === this.#percent) return;
+    this.#percent = percent;
+    this.#onStatus({ state: "loading", progress });
+  }
+
+  /** @param {string} json */
+  #deliver(json) {
+    let reply;
+    try {
+      reply = JSON.parse(json);
+    } catch (error) {
+      return this.#fail(String(error), "crash");
+    }
+    this.#onReply(reply);
+  }
+
+  /** @param {number} milliseconds */
+  #expectWithin(milliseconds) {
+    const detail = `timeout (${Math.round(milliseconds / 1000)} s)`;
+    this.#watchdog = setTimeout(() => this.#fail(detail, this.#cause), milliseconds);
+  }
+
+  /**
+   * @param {string} detail
+   * @param {"download" | "start" | "crash"} cause
+   */
+  #fail(detail, cause) {
+    this.stop();
+    this.#onStatus({ state: "failed", cause, detail });
+  }
+}

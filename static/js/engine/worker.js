@@ -1,0 +1,65 @@
+// The worker that runs Python. Its first message says where the runtime is; each later one is a request.
+
+import { optionsFor } from "./boot.js";
+import { DownloadError, downloadAll, failDownload } from "./download.js";
+
+/** @import { Question, Runtime, WorkerMessage } from "./messages.js" */
+
+// Strings cross to and from Python by value and the buffer's proxy dies with the call, so a request leaves nothing.
+const DOOR = `
+from stubmatch.bridge import handle
+lambda request, data: handle(request, None if data is None else data.to_bytes())
+`;
+
+/** @param {WorkerMessage} message */
+const send = (message) => self.postMessage(message);
+
+/** @param {unknown} error */
+function report(error) {
+  const detail = error instanceof Error ? error.message : String(error);
+  send({ type: "error", download: error instanceof DownloadError, detail });
+}
+
+/**
+ * Pyodide takes its interpreter and standard library only through `fetch`, so answer for it.
+ * @param {ReadableStream<Uint8Array>} interpreter
+ */
+function answerFetches(interpreter) {
+  const headers = { "Content-Type": "application/wasm" };
+  self.fetch = async (url) => (String(url).endsWith(".wasm") ? new Response(interpreter, { headers }) : new Response());
+}
+
+/**
+ * @param {Runtime} runtime
+ * @returns {Promise<(request: string, data?: Uint8Array) => string>}
+ */
+async function startPython(runtime) {
+  const { streams, finished } = downloadAll(runtime.downloads, (fraction) => send({ type: "progress", fraction }));
+  const [interpreter, ...packed] = streams;
+  const archives = packed.map(async (stream) => new Uint8Array(await new Response(stream).arrayBuffer()));
+  const scripts = Promise.all([import(runtime.loader), import(runtime.glue)]).catch(failDownload);
+  const downloaded = Promise.all([finished, scripts]).then(() => send({ type: "downloaded" }));
+
+  answerFetches(interpreter);
+  const loaded = scripts.then(([{ loadPyodide }, glue]) =>
+    loadPyodide({ ...optionsFor(archives, runtime.info), indexURL: "runtime:/", createPyodideModule: glue.default }),
+  );
+  const [pyodide] = await Promise.all([loaded, downloaded]);
+  return pyodide.runPython(DOOR);
+}
+
+// Pyodide starts some work without awaiting it; a failure there would otherwise go unheard.
+self.onunhandledrejection = (event) => report(event.reason);
+
+self.onmessage = (/** @type {MessageEvent<Runtime>} */ { data: runtime }) => {
+  startPython(runtime).then((handle) => {
+    self.onmessage = (/** @type {MessageEvent<Question>} */ { data: { request, data } }) => {
+      try {
+        send({ type: "reply", json: handle(request, data) });
+      } catch (error) {
+        report(error);
+      }
+    };
+    send({ type: "ready" });
+  }, report);
+};
