@@ -86,6 +86,11 @@ def test_point_limit(header: str) -> None:
         parse_load(f"{rows}{MAX_POINTS} 0 0\n".encode())
 
 
+def test_line_limit() -> None:
+    with pytest.raises(InputError, match="2,000,000 lines"):
+        parse_load(b"\n" * MAX_BYTES)
+
+
 def test_points_are_sorted_and_exact_repeats_merged() -> None:
     load = measured_load([3, 1, 3, 2], [0.3, 0.1, 0.3, 0.2j], 75, two_port=True)
     assert (load.frequency.tolist(), load.gamma.tolist()) == ([1, 2, 3], [0.1, 0.2j, 0.3])

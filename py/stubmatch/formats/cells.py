@@ -11,7 +11,6 @@ from ..errors import InputError
 _QUOTED_LENGTH = 40
 _PLAIN_SIGNS = str.maketrans("−–‐‑—\xa0\u202f\u2009’", "-----   '")
 _NUMBER = re.compile(r"[-+−–]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?")
-_NOT_IN_A_NUMBER = re.compile(r"[^-+.0-9eE\ninfINFaA]")  # float() alone would also take "1_0"
 _GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}([., '])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)([.,])[0-9]+)?")
 _FRACTION = re.compile(r"[.,].*")
 
@@ -24,7 +23,9 @@ def quoted(text: str) -> str:
 
 def number(text: str) -> float | None:
     """One number, with a point or a comma as its decimal mark."""
-    return float(text.translate(_PLAIN_SIGNS).replace(",", ".")) if _NUMBER.fullmatch(text) else None
+    if not _NUMBER.fullmatch(text):
+        return None
+    return float((text if text.isascii() else text.translate(_PLAIN_SIGNS)).replace(",", "."))
 
 
 def is_row_of_numbers(line: str) -> bool:
@@ -43,7 +44,8 @@ def plain_numbers(cells: Sequence[str], lines: Sequence[int]) -> NDArray[np.floa
         raise InputError("file", "file.mixed_marks", line=lines[index], text=quoted(cells[index]))
     joined = "\n".join(cells).replace(",", ".").translate(_PLAIN_SIGNS)
     plain = joined.split("\n")
-    if len(plain) == len(cells) and not _NOT_IN_A_NUMBER.search(joined):
+    # float() would also take "1_0" and the digits of other scripts.
+    if len(plain) == len(cells) and joined.isascii() and "_" not in joined:
         try:
             return np.array(list(map(float, plain)), dtype=np.float64)
         except ValueError:
@@ -55,7 +57,7 @@ def plain_numbers(cells: Sequence[str], lines: Sequence[int]) -> NDArray[np.floa
 def spreadsheet_numbers(cells: Sequence[str], lines: Sequence[int], usual_mark: str) -> NDArray[np.float64]:
     """Cells that may have digit groups. `usual_mark` is the decimal mark that goes with the file's delimiter."""
     joined = "".join(cells)
-    if joined.isascii() and usual_mark == "." and not re.search(r"[, ']", joined):
+    if joined.isascii() and not any(mark in joined for mark in "., '" if mark != usual_mark):
         try:
             return plain_numbers(cells, lines)
         except InputError:
@@ -63,7 +65,7 @@ def spreadsheet_numbers(cells: Sequence[str], lines: Sequence[int], usual_mark: 
     cells = [cell if cell.isascii() else cell.translate(_PLAIN_SIGNS) for cell in cells]
     matches = [_GROUPED.fullmatch(cell) for cell in cells]
     # "1,000" may be a decimal; "1,000,000", "1,000.5" and "1 000" prove that the file groups its digits.
-    proof = next((match for match in matches if match and number(match[0]) is None), None)
+    proof = next((match for match in matches if match and not _NUMBER.fullmatch(match[0])), None)
     if proof is None:
         _check_marks_are_decimal(cells, matches, lines, usual_mark)
         return plain_numbers(cells, lines)
@@ -81,13 +83,13 @@ def spreadsheet_numbers(cells: Sequence[str], lines: Sequence[int], usual_mark: 
 def _check_marks_are_decimal(
     cells: Sequence[str], matches: Sequence[re.Match[str] | None], lines: Sequence[int], usual_mark: str
 ) -> None:
-    """Refuse a file in which every mark could as well separate thousands."""
+    """Refuse a mark that could as well separate thousands."""
     if all(matches):  # three decimals in every column
         return
-    if any(match is None and ("." in cell or "," in cell) for cell, match in zip(cells, matches, strict=True)):
-        return
+    ungrouped = "".join(cell for cell, match in zip(cells, matches, strict=True) if not match)
+    decimal_marks = [mark for mark in ".," if mark in ungrouped] or [usual_mark]
     for match, line in zip(matches, lines, strict=True):
-        if match and match[1] != usual_mark:
+        if match and match[1] not in decimal_marks:
             decimal, whole = f"{number(match[0]):g}", match[0].replace(match[1], "")
             raise InputError("file", "file.ambiguous_number", line=line, text=match[0], decimal=decimal, whole=whole)
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..core.measured import MeasuredLoad
 from ..errors import InputError
-from .cells import check_last_number, quoted, spreadsheet_numbers
+from .cells import check_last_number, number, quoted, spreadsheet_numbers
 from .layout import Column, Layout, choose_layout
 from .parameters import DEFAULT_REFERENCE, Complexes, Reals, from_pairs, in_hertz, reflection, renormalised
 from .samples import MAX_POINTS, check_point_count, first_line, measured_load
@@ -55,6 +55,7 @@ def _cells(lines: Sequence[str], header: Header, delimiter: str, columns: list[C
     cells: list[str] = []
     row_lines: list[int] = []
     widths: list[int] = []
+    fullest: list[str] = []
     for line, row in rows(lines, header, delimiter):
         if not "".join(row).strip():
             continue
@@ -68,10 +69,16 @@ def _cells(lines: Sequence[str], header: Header, delimiter: str, columns: list[C
         cells += wanted
         row_lines.append(line)
         widths.append(len(row))
+        if len(row) > len(fullest):
+            fullest = row
         if len(row_lines) > MAX_POINTS:
             break
     check_point_count(len(row_lines))
 
+    # A row may leave out a note at its end. If it lacks a number, there is no telling which one.
+    least = min(widths)
+    if any(number(cell.strip()) is not None for cell in fullest[least:named]):
+        raise InputError("file", "file.short_row", line=row_lines[widths.index(least)], found=least, expected=named)
     if row_lines[-1] == len(lines):  # no line end: the file may stop in the middle of this row
         if len(widths) > 1 and widths[-1] < min(named, *widths[:-1]):
             raise InputError("file", "file.short_row", line=len(lines), found=widths[-1], expected=named)

@@ -1,7 +1,6 @@
 """Bytes to text, for files as editors, spreadsheets and instruments save them."""
 
 import codecs
-import re
 
 from ..errors import InputError
 
@@ -14,7 +13,7 @@ _MARKED_ENCODINGS = (
 )
 _ARCHIVE_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")  # xlsx, ods and zip; xls; gzip
 _LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029")
-_CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0e-\x19]")
+_CONTROL_CHARACTERS = [chr(code) for code in (*range(0x09), *range(0x0E, 0x1A))]
 _SAMPLE_BYTES = 4096
 
 
@@ -26,8 +25,8 @@ def decode(data: bytes) -> str:
     text = _decode_wide(data, encoding) if encoding else _decode_narrow(data.removeprefix(codecs.BOM_UTF8))
     # Joined files have marks in the middle; DOS programs and clipboards leave a terminator.
     text = _with_line_feeds(text).replace("\ufeff", "").rstrip("\x1a\x00")
-    if control := _CONTROL_CHARACTER.search(text):
-        raise InputError("file", "file.not_text", line=text.count("\n", 0, control.start()) + 1)
+    if controls := [text.index(character) for character in _CONTROL_CHARACTERS if character in text]:
+        raise InputError("file", "file.not_text", line=text.count("\n", 0, min(controls)) + 1)
     return text
 
 

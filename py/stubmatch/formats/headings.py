@@ -40,9 +40,9 @@ _VOCABULARY = {word: meaning for meaning, words in _MEANINGS.items() for word in
 # Longest first, so that run-together words such as "FreqMHz" and "ReS11" come apart.
 _WORD = re.compile("|".join(re.escape(word) for word in sorted(_VOCABULARY, key=len, reverse=True)))
 _PLAIN_LETTERS = str.maketrans("áéíóú₀₁", "aeiou01", "\u0301")
-_PUNCTUATION = re.compile(r"[\s_.,:#()\[\]{}\"'/-]+")
-_PHRASES = re.compile(r"return loss|perdidas? (?:de|por) retorno|\b[sz] ?1 1\b")
-_LOST_OHM_SIGN = re.compile(r"[(\[][?O][)\]]")  # what a Windows code page leaves of "(Ω)"
+_PUNCTUATION = re.compile(r"[\s_.,:#()\[\]{}（）\"'/-]+")
+_PHRASES = re.compile(r"return loss|perdidas? (?:de|por) retorno|\b[sz] ?1 1\b|\b[kmg] hz")
+_LOST_OHM_SIGN = re.compile(r"[(\[][?OÙ][)\]]")  # what Windows code pages leave of "(Ω)"
 
 
 @dataclass(frozen=True)

@@ -20,6 +20,7 @@ __all__ = ["MAX_BYTES", "MAX_POINTS", "parse_load", "read_load"]
 
 MAX_BYTES = 20 * 1024 * 1024
 
+_MAX_LINES = 10 * MAX_POINTS
 _TOUCHSTONE_NAME = re.compile(r"\.(?:[syzgh]([1-9][0-9]{0,3})p|ts)$", re.IGNORECASE)
 
 
@@ -48,7 +49,9 @@ def parse_load(data: bytes, name: str = "") -> MeasuredLoad:
     """Read a file's content. `name` matters only for the number of ports that ".sNp" gives."""
     if len(data) > MAX_BYTES:
         raise InputError("file", "file.too_large")
-    lines = decode(data).split("\n")
+    lines = decode(data).split("\n", _MAX_LINES)
+    if len(lines) > _MAX_LINES:
+        raise InputError("file", "file.too_many_lines")
     with np.errstate(all="ignore"):  # what overflows is refused later, with its line
         return _parse_lines(lines, _TOUCHSTONE_NAME.search(name))
 

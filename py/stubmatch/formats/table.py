@@ -13,11 +13,12 @@ from .layout import known_columns
 SPACES = " "
 _DELIMITERS = ("\t", ";", ",", SPACES)
 _FULL_SCORE = 4  # a frequency, which counts twice, and two more columns
-_MAX_TITLE_LINES = 500
+_MAX_TITLE_CHARACTERS = 50_000
 _MAX_HEADER_LENGTH = 4000
 _MAX_HEADER_LINES = 3  # a quoted heading may have its unit on a line of its own
-# "#N/A" and "#DIV/0!" are failed cells, not comments. Keysight analysers close the table with "END".
-_SKIPPED = re.compile(r"\s*(?:!|#(?!N/[AD]|[¡¿]?[A-Z/0]+[!?])|END[\s,;]*$)")
+# "#N/A" and "#DIV/0!" are failed cells, not comments. Keysight analysers close the table with "END",
+# and a table pasted from Markdown may bring its fence.
+_SKIPPED = re.compile(r"\s*(?:!|```|#(?!N/[AD]|[¡¿]?[A-Z/0]+[!?])|END[\s,;]*$)")
 
 
 @dataclass(frozen=True)
@@ -30,9 +31,13 @@ class Header:
 
 def leading_lines(lines: Sequence[str]) -> Iterator[tuple[int, str]]:
     """The lines with text in them, among those where a header or an option line can be."""
-    filled = ((line, text) for line, text in enumerate(lines, 1) if text and not text.isspace())
-    for _, (line, text) in zip(range(_MAX_TITLE_LINES), filled, strict=False):
-        yield line, text[:_MAX_HEADER_LENGTH]
+    seen = 0
+    for line, text in enumerate(lines, 1):
+        if seen > _MAX_TITLE_CHARACTERS:
+            return
+        if text and not text.isspace():
+            seen += min(len(text), _MAX_HEADER_LENGTH)
+            yield line, text[:_MAX_HEADER_LENGTH]
 
 
 def find_header(lines: Sequence[str]) -> Header | None:
@@ -132,7 +137,7 @@ def _with_units_row(header: Header, lines: Sequence[str]) -> Header:
     line, text = next(below, (0, ""))
     text = text[:_MAX_HEADER_LENGTH].lstrip("#%")
     units = text.split() if header.delimiter == SPACES else text.split(header.delimiter)
-    if not any(map(is_unit, units)) or re.search(r"[0-9]", text):
+    if not any(is_unit(unit) or unit.strip() == "-" for unit in units) or re.search(r"[0-9]", text):
         return header
     if header.delimiter == SPACES and len(units) != len(header.names):
         return header
