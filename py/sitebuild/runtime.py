@@ -8,7 +8,7 @@ from pathlib import Path
 
 from sitebuild import archive, tools
 from sitebuild.numpy_wheel import numpy_wheel
-from sitebuild.project import PYODIDE, ROOT, BuildError, Files, announce, cached, read_tree, run
+from sitebuild.project import PYODIDE, ROOT, Files, announce, cached, read_tree, run
 from sitebuild.trimming import LAZY_IMPORTS, NATIVE_ONLY, STAND_INS
 
 HERE = Path(__file__).parent
@@ -50,8 +50,6 @@ def whole_library(cache: Path) -> Files:
     """All of the standard library and numpy as bytecode, with the stand-ins in place."""
     files = _under(LIBRARY, _unzip(PYODIDE / "python_stdlib.zip")) | _under(SITE_PACKAGES, _unzip(numpy_wheel()))
     for name, stand_in in STAND_INS.items():
-        if LIBRARY + name not in files:
-            raise BuildError(f"trimming.py has a stand-in for {name}, which this Pyodide does not have.")
         files[LIBRARY + name] = (HERE / "guest/standins" / stand_in).read_bytes()
     sources = {name: content for name, content in files.items() if name.endswith(".py")}
 

@@ -21,9 +21,23 @@ LAZY_IMPORTS = (
 # The command's own modules, which the page never imports.
 NATIVE_ONLY = ("stubmatch.cli", "stubmatch.__main__")
 
-# Modules that start-up imports but the page never uses, each with the file in guest/standins that takes its place.
+# Imported at start-up but never used by the page. Their names remain, and raise ModuleNotFoundError when called.
+LEFT_OUT = (
+    "asyncio/__init__.py",
+    "pyodide/__init__.py",  # sets up an event loop
+    "site-packages/numpy/_core/_add_newdocs.py",
+    "site-packages/numpy/_core/_add_newdocs_scalars.py",
+    "site-packages/numpy/lib/_format_impl.py",
+    "site-packages/numpy/lib/_npyio_impl.py",  # loadtxt, save and the like
+    "site-packages/numpy/lib/_polynomial_impl.py",
+    "site-packages/numpy/lib/_utils_impl.py",
+    "site-packages/numpy/linalg/__init__.py",  # loads a megabyte of LAPACK
+)
+
+# The file in guest/standins that takes the place of each module.
 STAND_INS = {
-    "site-packages/numpy/linalg/__init__.py": "left_out.py",
-    "site-packages/numpy/_core/_add_newdocs.py": "left_out.py",
-    "site-packages/numpy/_core/_add_newdocs_scalars.py": "left_out.py",
+    **dict.fromkeys(LEFT_OUT, "left_out.py"),
+    "_pyodide/docstring.py": "docstring.py",
+    "pyodide/_package_loader.py": "package_loader.py",
+    "sitecustomize.py": "sitecustomize.py",
 }

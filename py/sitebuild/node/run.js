@@ -18,6 +18,8 @@ const { info } = JSON.parse(readFileSync(new URL(import.meta.resolve("pyodide/py
 const options = archives.length > 0 ? { ...optionsFor(contents, info), stdLibURL: devNull } : {};
 
 // A fixed hash seed keeps the order of sets, and so the build's output, the same from run to run.
-const pyodide = await loadPyodide({ ...options, env: { ...options.env, PYTHONHASHSEED: "0" } });
+// Bytecode without column numbers is smaller; tracebacks keep their line numbers.
+const env = { ...options.env, PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" };
+const pyodide = await loadPyodide({ ...options, env });
 pyodide.mountNodeFS("/work", folder);
 pyodide.runPython(readFileSync(script, "utf8"), { filename: script });

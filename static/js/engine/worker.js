@@ -5,9 +5,13 @@ import { DownloadError, downloadAll, failDownload } from "./download.js";
 
 /** @import { Question, Runtime, WorkerMessage } from "./messages.js" */
 
+// The collector has been off since sitecustomize.py; what the imports made is frozen, for it never to look at.
 // Strings cross to and from Python by value and the buffer's proxy dies with the call, so a request leaves nothing.
 const DOOR = `
+import gc
 from stubmatch.bridge import handle
+gc.freeze()
+gc.enable()
 lambda request, data: handle(request, None if data is None else data.to_bytes())
 `;
 

@@ -1,5 +1,7 @@
 """Takes the place of a module that is imported but never used: its names can be imported, and fail when called."""
 
+__all__: list[str] = []
+
 
 def __getattr__(name: str) -> object:
     if name.startswith("__"):
