@@ -9,7 +9,7 @@ from functools import cache, partial
 from pathlib import Path
 from urllib.parse import urlsplit
 
-from playwright.sync_api import Browser, Page, Playwright
+from playwright.sync_api import Page
 
 from sitebuild.browsers import find_chromium
 from sitebuild.server import LOOPBACK, SiteHandler, SiteServer
@@ -17,6 +17,7 @@ from sitebuild.server import LOOPBACK, SiteHandler, SiteServer
 # Chromium resolves this name to loopback, yet treats it as any other host: over HTTP it is not a secure context.
 CLASSROOM_HOST = "classroom.test"
 SETTLED = "html[data-engine=ready]:not([data-busy])"
+TABS = ("steps", "tune", "frequency", "distance", "practice", "solution")
 TIMEOUT_MS = 60_000
 
 _compress = cache(partial(gzip.compress, compresslevel=6))
@@ -86,13 +87,17 @@ def hosting(**folders: Path) -> Iterator[Host]:
             server.shutdown()
 
 
-def launch_chromium(playwright: Playwright) -> Browser:
+def chromium_options() -> dict:
     # No other name resolves, so a test can never reach beyond this machine.
     rules = f"MAP {CLASSROOM_HOST} {LOOPBACK}, MAP * ~NOTFOUND, EXCLUDE {LOOPBACK}"
     arguments = [f"--host-resolver-rules={rules}", "--no-proxy-server"]
-    return playwright.chromium.launch(executable_path=find_chromium(), args=arguments)
+    return {"executable_path": find_chromium(), "args": arguments}
 
 
 def settle(page: Page) -> None:
     """Wait until Python is ready and has answered."""
     page.wait_for_selector(SETTLED, state="attached", timeout=TIMEOUT_MS)
+
+
+def wait_for_offline_state(page: Page, state: str) -> None:
+    page.wait_for_selector(f"html[data-offline={state}]", state="attached", timeout=TIMEOUT_MS)

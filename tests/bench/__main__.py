@@ -8,7 +8,7 @@ from playwright.sync_api import sync_playwright
 from bench import size, startup
 from bench.rows import HEADINGS, Row, Setting
 from sitebuild.project import DIST, announce
-from sites import hosting, launch_chromium
+from sites import chromium_options, hosting
 
 # To add rows, write a function that yields them and name it here.
 GROUPS: dict[str, Callable[[Setting], Iterable[Row]]] = {
@@ -25,7 +25,7 @@ def main(names: list[str]) -> int:
     for name in names or GROUPS:
         announce(f"Measuring: {name}")
         with hosting(site=DIST) as host, sync_playwright() as playwright:
-            rows.extend(GROUPS[name](Setting(launch_chromium(playwright), host)))
+            rows.extend(GROUPS[name](Setting(playwright.chromium.launch(**chromium_options()), host)))
     table = [HEADINGS, ["---"] * len(HEADINGS), *(row.cells() for row in rows)]
     widths = [max(map(len, column)) for column in zip(*table, strict=True)]
     for cells in table:

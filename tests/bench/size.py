@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 from bench.rows import Row, Setting
 from sitebuild.project import DIST
-from sites import TIMEOUT_MS
+from sites import wait_for_offline_state
 
 
 def rows(setting: Setting) -> Iterator[Row]:
     with setting.browser.new_context() as context:
         page = context.new_page()
         page.goto(setting.host.url("site"))
-        page.wait_for_selector("html[data-offline=ready]", state="attached", timeout=TIMEOUT_MS)
+        wait_for_offline_state(page, "ready")
     sent = sum(size for _, size in setting.host.sent)
     yield Row("First visit until it works offline, gzipped", sent / 1e6, "MB", must=8.5, goal=6)
     yield Row("Single file", (DIST / "stubmatch.html").stat().st_size / 1e6, "MB", must=13)

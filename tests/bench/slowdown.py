@@ -1,4 +1,4 @@
-"""A slow network and a slow processor. Chromium's own CPU throttling would leave the worker, and so Python, at speed."""
+"""A slow network and a slow processor. Chromium's own CPU throttling is for pages, and Python runs in a worker."""
 
 import contextlib
 import os

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import Browser, BrowserContext, Page, sync_playwright
 
 from sitebuild.assemble import build
-from sites import Host, hosting, launch_chromium, settle
+from sites import Host, chromium_options, hosting, settle
 
 DEFAULT_CONTEXT = {"viewport": {"width": 1366, "height": 768}, "locale": "en-US", "service_workers": "block"}
 SITE = "stubmatch"
@@ -35,7 +35,7 @@ def host(dist: Path) -> Iterator[Host]:
 @pytest.fixture(scope="session")
 def browser() -> Iterator[Browser]:
     with sync_playwright() as playwright:
-        yield launch_chromium(playwright)
+        yield playwright.chromium.launch(**chromium_options())
 
 
 @pytest.fixture

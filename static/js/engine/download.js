@@ -15,11 +15,12 @@ export function failDownload(cause) {
 
 /**
  * @param {Download} file
+ * @param {RequestCache} cache
  * @param {(bytes: number) => void} onBytes
  * @param {WritableStream<BufferSource>} destination
  */
-async function transfer({ url }, onBytes, destination) {
-  const response = await fetch(url);
+async function transfer({ url }, cache, onBytes, destination) {
+  const response = await fetch(url, { cache });
   if (!response.ok || !response.body) throw new Error(`${url}: HTTP ${response.status}`);
   const counter = new TransformStream({
     transform(chunk, controller) {
@@ -37,10 +38,11 @@ async function transfer({ url }, onBytes, destination) {
  * Starts every download at once. If one fails, `finished` rejects and its stream is left open, so that the failure
  * is reported in one place.
  * @param {Download[]} files
+ * @param {RequestCache} cache
  * @param {(fraction: number) => void} onProgress
  * @returns {{streams: ReadableStream<Uint8Array>[], finished: Promise<unknown>}}
  */
-export function downloadAll(files, onProgress) {
+export function downloadAll(files, cache, onProgress) {
   const total = files.reduce((sum, file) => sum + file.size, 0);
   let received = 0;
   /** @param {number} bytes */
@@ -50,6 +52,6 @@ export function downloadAll(files, onProgress) {
   };
   // Unbounded buffers keep the network busy while Pyodide is not yet reading.
   const buffers = files.map(() => new TransformStream({}, undefined, { highWaterMark: Number.POSITIVE_INFINITY }));
-  const transfers = files.map((file, index) => transfer(file, count, buffers[index].writable));
+  const transfers = files.map((file, index) => transfer(file, cache, count, buffers[index].writable));
   return { streams: buffers.map((buffer) => buffer.readable), finished: Promise.all(transfers).catch(failDownload) };
 }

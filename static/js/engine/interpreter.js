@@ -18,6 +18,12 @@ const { worker: workerUrl, ...runtime } = JSON.parse(
     typeof value === "string" && value.startsWith("assets/") ? new URL(value, location.href).href : value,
 );
 
+/**
+ * The files are named by their content, so a kept copy is good however old, unless it is what made a start fail.
+ * @type {RequestCache}
+ */
+let cache = "force-cache";
+
 export class Interpreter {
   /** @type {Worker | undefined} */
   #worker;
@@ -50,7 +56,7 @@ export class Interpreter {
       // An event without a message means that the worker's own script did not arrive.
       this.#fail(event.message || workerUrl, event.message && this.#cause === "download" ? "start" : this.#cause);
     };
-    this.#worker.postMessage(runtime);
+    this.#worker.postMessage({ ...runtime, cache });
     this.#expectWithin(STALL_MS);
   }
 
@@ -80,6 +86,7 @@ export class Interpreter {
         return this.#expectWithin(START_MS);
       case "ready":
         this.#cause = "crash";
+        cache = "force-cache";
         return this.#onStatus({ state: "ready" });
       case "reply":
         return this.#deliver(message.json);
@@ -119,6 +126,7 @@ export class Interpreter {
    */
   #fail(detail, cause) {
     this.stop();
+    if (cause !== "crash") cache = "reload";
     this.#onStatus({ state: "failed", cause, detail });
   }
 }

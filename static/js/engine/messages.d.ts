@@ -16,6 +16,8 @@ export interface Runtime {
   downloads: Download[];
 }
 
+export type Launch = Omit<Runtime, "worker"> & { cache: RequestCache };
+
 export interface Question {
   request: string;
   data?: Uint8Array;

@@ -3,7 +3,7 @@
 import { optionsFor } from "./boot.js";
 import { DownloadError, downloadAll, failDownload } from "./download.js";
 
-/** @import { Question, Runtime, WorkerMessage } from "./messages.js" */
+/** @import { Launch, Question, WorkerMessage } from "./messages.js" */
 
 // The collector has been off since sitecustomize.py; what the imports made is frozen, for it never to look at.
 // Strings cross to and from Python by value and the buffer's proxy dies with the call, so a request leaves nothing.
@@ -28,23 +28,32 @@ function report(error) {
  * Pyodide takes its interpreter and standard library only through `fetch`, so answer for it.
  * @param {ReadableStream<Uint8Array>} interpreter
  */
-function answerFetches(interpreter) {
+function supplyInterpreter(interpreter) {
   const headers = { "Content-Type": "application/wasm" };
   self.fetch = async (url) => (String(url).endsWith(".wasm") ? new Response(interpreter, { headers }) : new Response());
+  // If the browser refuses the interpreter, Pyodide only logs it and waits for ever.
+  const instantiate = WebAssembly.instantiateStreaming;
+  WebAssembly.instantiateStreaming = (source, imports) => {
+    const instance = instantiate(source, imports);
+    instance.catch(report);
+    return instance;
+  };
 }
 
 /**
- * @param {Runtime} runtime
+ * @param {Launch} runtime
  * @returns {Promise<(request: string, data?: Uint8Array) => string>}
  */
 async function startPython(runtime) {
-  const { streams, finished } = downloadAll(runtime.downloads, (fraction) => send({ type: "progress", fraction }));
+  const { streams, finished } = downloadAll(runtime.downloads, runtime.cache, (fraction) =>
+    send({ type: "progress", fraction }),
+  );
   const [interpreter, ...packed] = streams;
   const archives = packed.map(async (stream) => new Uint8Array(await new Response(stream).arrayBuffer()));
   const scripts = Promise.all([import(runtime.loader), import(runtime.glue)]).catch(failDownload);
   const downloaded = Promise.all([finished, scripts]).then(() => send({ type: "downloaded" }));
 
-  answerFetches(interpreter);
+  supplyInterpreter(interpreter);
   const loaded = scripts.then(([{ loadPyodide }, glue]) =>
     loadPyodide({ ...optionsFor(archives, runtime.info), indexURL: "runtime:/", createPyodideModule: glue.default }),
   );
@@ -55,7 +64,7 @@ async function startPython(runtime) {
 // Pyodide starts some work without awaiting it; a failure there would otherwise go unheard.
 self.onunhandledrejection = (event) => report(event.reason);
 
-self.onmessage = (/** @type {MessageEvent<Runtime>} */ { data: runtime }) => {
+self.onmessage = (/** @type {MessageEvent<Launch>} */ { data: runtime }) => {
   startPython(runtime).then((handle) => {
     self.onmessage = (/** @type {MessageEvent<Question>} */ { data: { request, data } }) => {
       try {

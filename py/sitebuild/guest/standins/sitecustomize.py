@@ -1,4 +1,4 @@
-"""Runs as Python starts. Imports make many objects and little garbage, so collection waits for worker.js to enable it."""
+"""Runs as Python starts. Imports make many objects and little garbage, so worker.js enables collection after them."""
 
 import gc
 

@@ -1,0 +1,46 @@
+"""pip gives the library and the command, from a wheel and from a git URL."""
+
+import json
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from releases import copy_sources
+from sitebuild.tools import VENV, VENV_PYTHON
+
+STUB_A = pytest.approx([0.2319, 0.3965], abs=1e-4)
+
+
+def output(*command: str | Path, cwd: Path) -> str:
+    return subprocess.run(command, cwd=cwd, check=True, stdout=subprocess.PIPE, text=True).stdout
+
+
+def as_wheel(source: Path) -> str:
+    output(sys.executable, "-m", "pip", "wheel", "--no-deps", ".", cwd=source)
+    wheel = next(source.glob("*.whl"))
+    with zipfile.ZipFile(wheel) as contents:
+        assert all(name.startswith("stubmatch") for name in contents.namelist())
+    return str(wheel)
+
+
+def as_git_url(source: Path) -> str:
+    identity = ("-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false")
+    for arguments in (("init",), ("add", "."), (*identity, "commit", "--message", "Test")):
+        output("git", *arguments, cwd=source)
+    return f"git+{source.as_uri()}"
+
+
+@pytest.mark.parametrize("packaged", [as_wheel, as_git_url])
+def test_it_works_outside_the_checkout(packaged, tmp_path: Path) -> None:
+    requirement = packaged(copy_sources(tmp_path / "source"))
+    python = tmp_path / "env" / VENV_PYTHON.relative_to(VENV)
+    output(sys.executable, "-m", "venv", "env", cwd=tmp_path)
+    output(python, "-m", "pip", "install", "--no-compile", requirement, cwd=tmp_path)
+
+    reply = json.loads(output(python.with_name("stubmatch"), "60-j80", "--json", cwd=tmp_path))
+    assert sorted(solution["lengths"][0] for solution in reply["solutions"]) == STUB_A
+    program = "import stubmatch; print(*(each.lengths[0] for each in stubmatch.double_stub(60 - 80j).solutions))"
+    assert sorted(map(float, output(python, "-I", "-c", program, cwd=tmp_path).split())) == STUB_A

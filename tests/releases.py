@@ -1,0 +1,28 @@
+"""Copies of the project's sources, for tests that build something other than the checkout."""
+
+import shutil
+from pathlib import Path
+
+from sitebuild.assemble import BUILD_CACHE, build
+from sitebuild.project import ROOT
+
+SOURCES = ("index.html", "static", "py", "pyproject.toml", "README.md")
+
+
+def copy_sources(target: Path) -> Path:
+    target.mkdir(parents=True, exist_ok=True)
+    for name in SOURCES:
+        if (ROOT / name).is_dir():
+            shutil.copytree(ROOT / name, target / name, ignore=shutil.ignore_patterns("__pycache__", "*.egg-info"))
+        else:
+            shutil.copy(ROOT / name, target)
+    return target
+
+
+def build_variant(folder: Path, additions: dict[str, str]) -> Path:
+    """Build the site with some text added to the end of some of its source files."""
+    source = copy_sources(folder / "source")
+    for name, text in additions.items():
+        with (source / name).open("a", encoding="utf-8") as file:
+            file.write(text)
+    return build(source, folder / "dist", shutil.copytree(BUILD_CACHE, folder / "cache"))

@@ -1,0 +1,73 @@
+"""Runs inside Pyodide: pytest on /work/tests, with the product kept to the files listed in /work/shipped.txt.
+
+pytest and the tests need modules that the site does not ship, so those are present, and often imported already.
+Every import is therefore judged by who asks for it.
+"""
+
+import builtins
+import gc
+import importlib.util
+import sys
+from pathlib import Path
+from types import FrameType, ModuleType
+
+SHIPPED = {f"/{name}".removesuffix("c") for name in Path("/work/shipped.txt").read_text().splitlines()}
+real_import = builtins.__import__
+refused: list[str] = []
+
+
+def is_shipped(module: object) -> bool:
+    spec = getattr(module, "__spec__", None) if isinstance(module, ModuleType) else None
+    return not (spec and spec.has_location) or spec.origin.removesuffix("c") in SHIPPED
+
+
+def is_for_the_product(frame: FrameType | None) -> bool:
+    """Whether stubmatch or a shipped part of numpy asks, directly or through the standard library."""
+    inside_numpy = False
+    while frame:
+        path = frame.f_code.co_filename
+        if "/site-packages/stubmatch/" in path:
+            return True
+        if "/site-packages/numpy/" in path and path in SHIPPED:
+            # numpy's __getattr__ only passes on a request such as np.random.
+            inside_numpy |= frame.f_code.co_name != "__getattr__"
+        elif "/site-packages/numpy/" in path or path.startswith("/work/"):
+            break
+        frame = frame.f_back
+    return inside_numpy
+
+
+def check(module: object) -> None:
+    if not is_shipped(module) and is_for_the_product(sys._getframe(2)):
+        refused.append(module.__name__)
+        raise ModuleNotFoundError(f"{module.__name__} is not shipped: see py/sitebuild/trimming.py")
+
+
+def guarded_import(name, globals=None, locals=None, fromlist=(), level=0):
+    imported = real_import(name, globals, locals, fromlist, level)
+    absolute = importlib.util.resolve_name("." * level + name, globals["__package__"]) if level else name
+    for target in (absolute, *(f"{absolute}.{member}" for member in fromlist or ())):
+        check(sys.modules.get(target))
+    return imported
+
+
+class GuardedNumpy(ModuleType):
+    """Once a test has used np.random, it is a plain attribute that the product could reach without an import."""
+
+    def __getattribute__(self, name: str) -> object:
+        value = super().__getattribute__(name)
+        if isinstance(value, ModuleType):
+            check(value)
+        return value
+
+
+gc.enable()
+builtins.__import__ = guarded_import
+importlib.import_module("numpy").__class__ = GuardedNumpy
+sys.path += ["/work/tools", "/work/tests"]
+# Pyodide has no file descriptors to capture, and no fault handler.
+options = ["-q", "--import-mode=importlib", "--capture=sys", "-p", "no:faulthandler", "-W", "error::RuntimeWarning"]
+status = importlib.import_module("pytest").main([*options, *Path("/work/targets.txt").read_text().split()])
+# `refused` also catches a refusal that the product swallowed.
+if status or refused:
+    raise RuntimeError(f"pytest ended with status {status}; not shipped: {sorted(set(refused))}")
