@@ -16,7 +16,7 @@ from .table import find_header, leading_lines
 from .touchstone import parse_touchstone
 from .touchstone_options import is_surely_option_line, may_be_option_line
 
-__all__ = ["MAX_BYTES", "MAX_POINTS", "parse_load", "read_load"]
+__all__ = ["MAX_BYTES", "MAX_POINTS", "parse_load", "read_bytes", "read_load"]
 
 MAX_BYTES = 20 * 1024 * 1024
 
@@ -26,6 +26,10 @@ _TOUCHSTONE_NAME = re.compile(r"\.(?:[syzgh]([1-9][0-9]{0,3})p|ts)$", re.IGNOREC
 
 def read_load(path: str | os.PathLike[str]) -> MeasuredLoad:
     """Read a Touchstone file, or a table of frequency with R and X or with S11."""
+    return parse_load(read_bytes(path), os.fspath(path))
+
+
+def read_bytes(path: str | os.PathLike[str]) -> bytes:
     name = os.fspath(path)
     shown = quoted(os.path.basename(name) or name)
     if os.path.isdir(name):
@@ -42,7 +46,7 @@ def read_load(path: str | os.PathLike[str]) -> MeasuredLoad:
         raise InputError("file", "file.unreadable", name=shown) from None
     if data is None:
         raise InputError("file", "file.too_large")
-    return parse_load(data, name)
+    return data
 
 
 def parse_load(data: bytes, name: str = "") -> MeasuredLoad:

@@ -1,0 +1,54 @@
+"""Numerical searches, for the few questions that have no closed form."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from .elementwise import Reals
+
+_ZOOM = np.linspace(0, 1, 33)
+
+
+def root_between(function: Callable[[float], float], start: float, stop: float) -> float:
+    """A zero of a function whose sign differs at the two ends, by false position (Illinois)."""
+    at_start, at_stop = function(start), function(stop)
+    for _ in range(100):
+        if at_stop in (0, at_start) or abs(stop - start) < 1e-14 * max(1.0, abs(stop)):
+            break
+        middle = stop - at_stop * (stop - start) / (at_stop - at_start)
+        at_middle = function(middle)
+        if (at_middle < 0) == (at_stop < 0):
+            at_start /= 2
+        else:
+            start, at_start = stop, at_stop
+        stop, at_stop = middle, at_middle
+    return float(stop)
+
+
+def merged(*grids: Reals) -> Reals:
+    """One ascending grid with no point twice, so that each point's neighbours lie on either side of it."""
+    points = np.sort(np.concatenate(grids))
+    return points[np.append(True, np.diff(points) > 1e-12)]
+
+
+def peak(function: Callable[[Reals], Reals], grid: Reals) -> tuple[float, float]:
+    """Where a function is highest, and its value there, by zooming in from an ascending grid."""
+    for _ in range(6):
+        values = function(grid)
+        best = int(values.argmax())
+        found = float(grid[best]), float(values[best])
+        low, high = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
+        grid = low + (high - low) * _ZOOM
+    return found
+
+
+def lowest_in_box(function: Callable[[Sequence[Reals]], Reals], centre: Sequence[float], reach: float) -> float:
+    """The least value of a function of several variables, each within `reach` of its `centre`."""
+    steps = np.linspace(-1, 1, 11)
+    best, span = list(centre), reach
+    for _ in range(6):
+        axes = [np.clip(at + span * steps, mid - reach, mid + reach) for at, mid in zip(best, centre, strict=True)]
+        values = function(np.meshgrid(*axes, indexing="ij", sparse=True))
+        best = [axis[i] for axis, i in zip(axes, np.unravel_index(values.argmin(), values.shape), strict=True)]
+        span /= 2
+    return float(values.min())
