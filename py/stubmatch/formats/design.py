@@ -1,0 +1,69 @@
+"""A design saved as JSON: the form's fields, and the measured load if there is one."""
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from ..core.measured import MeasuredLoad
+from ..errors import InputError
+from .decoding import decode
+from .form import DEFAULTS
+from .loadfile import MAX_BYTES, parse_load
+from .samples import measured_load
+
+_FORMAT = "stubmatch-design"
+_VERSION = 1
+
+
+def write_design(fields: Mapping[str, str], measured: MeasuredLoad | None) -> str:
+    design: dict[str, Any] = {
+        "format": _FORMAT,
+        "version": _VERSION,
+        "fields": {name: fields[name] for name in DEFAULTS if name in fields},
+    }
+    if measured:
+        design["measured"] = {
+            "reference": measured.reference,
+            "two_port": measured.two_port,
+            "frequency": measured.frequency.tolist(),
+            "real": measured.gamma.real.tolist(),
+            "imag": measured.gamma.imag.tolist(),
+        }
+    return json.dumps(design) + "\n"
+
+
+def open_file(data: bytes, name: str) -> tuple[dict[str, str] | None, MeasuredLoad | None]:
+    """A saved design's fields and measured load, or just the load from a measurement file."""
+    # Whatever the encoding, JSON starts with a brace once marks, padding and space are set aside.
+    if len(data) > MAX_BYTES or not data.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"{"):
+        return None, parse_load(data, name)
+    text = decode(data)
+    try:
+        design = json.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise InputError("file", "design_damaged", line=getattr(error, "lineno", 1)) from None
+    if design.get("format") != _FORMAT:
+        raise InputError("file", "design_foreign")
+    if isinstance(design.get("version"), int) and design["version"] > _VERSION:
+        raise InputError("file", "design_newer")
+    fields = design.get("fields")
+    if design.get("version") != _VERSION or not isinstance(fields, dict):
+        raise InputError("file", "design_incomplete", part="fields")
+    if not all(isinstance(value, str) for value in fields.values()):
+        raise InputError("file", "design_incomplete", part="fields")
+    measured = _measured(design["measured"]) if "measured" in design else None
+    return {name: fields[name] for name in DEFAULTS if name in fields}, measured
+
+
+def _measured(saved: Any) -> MeasuredLoad:
+    try:
+        frequency, real, imag = np.array([saved["frequency"], saved["real"], saved["imag"]], dtype=np.float64)
+        reference, two_port = float(saved["reference"]), saved["two_port"] is True
+        is_whole = frequency.ndim == 1 and len(frequency) and np.isfinite([real, imag]).all()
+    except (KeyError, TypeError, ValueError, OverflowError):
+        is_whole = False
+    if not is_whole:
+        raise InputError("file", "design_incomplete", part="measured")
+    return measured_load(frequency, real + 1j * imag, reference, two_port)

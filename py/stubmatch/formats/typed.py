@@ -1,0 +1,88 @@
+"""What every typed value has in common: its characters and its numbers."""
+
+import math
+import re
+
+from ..errors import InputError
+
+_LONGEST_TEXT = 200
+_FRACTIONS = {"½": "1/2", "¼": "1/4", "¾": "3/4", "⅛": "1/8", "⅜": "3/8", "⅝": "5/8", "⅞": "7/8"}
+_PLAIN = str.maketrans(
+    {
+        **dict.fromkeys("−‐‑‒–—―﹣－", "-"),
+        **dict.fromkeys("º˚", "°"),
+        **dict.fromkeys("\u200b\u200e\u200f\ufeff", ""),
+        **dict.fromkeys("”″“", '"'),
+        **dict.fromkeys("’′", "'"),
+        **dict.fromkeys("·×", "*"),
+        **{glyph: f" {fraction}" for glyph, fraction in _FRACTIONS.items()},
+        "\u2126": "Ω",
+        "\u00b5": "μ",
+        "⁄": "/",
+        "＋": "+",
+    }
+)
+
+# Loose on purpose: `number` decides what the marks inside mean.
+NUMBER = r"(?:[0-9][0-9.,]*|[.,][0-9]+)(?:[eE][+-]?[0-9]+)?"
+SIGNED = rf"[+-]? ?{NUMBER}"
+
+_EITHER_WAY = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
+_GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]*)?")
+
+
+def tidy(field: str, text: str) -> str:
+    """The text with one kind of dash, degree sign and space; refused if empty."""
+    if len(text) > _LONGEST_TEXT:
+        raise InputError(field, "too_long")
+    plain = " ".join(text.translate(_PLAIN).split())
+    if not plain:
+        raise InputError(field, "empty")
+    return plain
+
+
+def unreadable(field: str, text: str, kind: str) -> InputError:
+    return InputError(field, f"unreadable_{kind}", text=text.strip()[:40])
+
+
+def number(field: str, text: str) -> float:
+    """A match of SIGNED, with a point or a comma as its decimal mark."""
+    digits, _, exponent = text.lstrip("+- ").lower().partition("e")
+    if _EITHER_WAY.fullmatch(digits) and not exponent:
+        decimal = f"{float(digits.replace(',', '.')):g}"
+        raise InputError(field, "ambiguous", text=digits, first=decimal, second=digits.replace(",", ""))
+    if digits.count(".") + digits.count(",") > 1:
+        grouped = _GROUPED.fullmatch(digits)
+        if not grouped:
+            raise unreadable(field, text, "number")
+        digits = digits.replace(grouped[1], "")
+    value = float(f"{digits.replace(',', '.')}e{exponent or 0}")
+    return finite(field, -value if text.startswith("-") else value)
+
+
+def finite(field: str, value: float) -> float:
+    if not math.isfinite(value):
+        raise InputError(field, "not_finite")
+    return value
+
+
+def number_and_unit(field: str, text: str, kind: str) -> tuple[float, str]:
+    """A number, and whatever follows it in lower case."""
+    match = re.fullmatch(rf"({SIGNED}) ?(.*)", tidy(field, text))
+    if not match:
+        raise unreadable(field, text, kind)
+    return number(field, match[1]), match[2].lower()
+
+
+def plain_number(field: str, text: str) -> float:
+    value, unit = number_and_unit(field, text, "number")
+    if unit:
+        raise unreadable(field, text, "number")
+    return value
+
+
+def whole_number(field: str, text: str, least: int, most: int) -> int:
+    digits = tidy(field, text)
+    if not re.fullmatch(r"[0-9]+", digits) or not least <= int(digits) <= most:
+        raise InputError(field, "whole_range", least=least, most=most)
+    return int(digits)
