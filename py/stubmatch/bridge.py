@@ -1,0 +1,154 @@
+"""The page's door to Python: a JSON request in, a JSON reply out.
+
+A request has an `op`, the form's `fields` and the `lang`. Bad input comes back under `errors`, never as an exception.
+"""
+
+import json
+import time
+from collections.abc import Callable, Generator
+from typing import Any
+
+from .core.measured import MeasuredLoad
+from .errors import InputError
+from .formats import display
+from .formats.design import open_file, write_design
+from .formats.form import DEFAULTS, Form
+from .formats.loadfile import MAX_BYTES
+from .formats.quantities import DIELECTRICS
+from .formats.setup import read_setup
+from .locales import Translator, catalogue, languages
+from .views.downloads import FILE_NAMES, download
+from .views.grid import grid
+from .views.page import page
+from .views.pointer import dragged_load, readout
+from .views.practice import sheet
+from .views.scene import Data, Scene
+from .views.widest import widest_job
+
+# A long job comes back this often, so that edits get through and the page can stop asking.
+_SLICE_SECONDS = 0.05
+
+# Measured loads by the page's token: the one in use, and one just read that the page may yet drop.
+_loads: dict[str, MeasuredLoad] = {}
+_jobs: list[Generator[float, None, Data]] = []
+
+
+class _Call:
+    def __init__(self, request: Data, data: bytes | None) -> None:
+        self.request, self.data = request, data
+        self.form = Form(request.get("fields", {}))
+        self.say = Translator(request.get("lang", ""))
+        self.measured = _loads.get(request.get("file") or "")
+        self.reply: Data = {}
+
+    def scene(self) -> Scene | None:
+        setup = read_setup(self.form, self.measured)
+        return Scene(self.form, setup, self.say) if setup else None
+
+
+def handle(request: str, data: bytes | None = None) -> str:
+    call = _Call(json.loads(request), data)
+    try:
+        if call.request.get("file") and call.measured is None and call.request["op"] != "open":
+            # This worker is newer than the file; the page sends it again.
+            return json.dumps({"missing_file": True})
+        _OPERATIONS[call.request["op"]](call)
+        return _encode(call)
+    except InputError as error:
+        call.form.errors.append(error)
+    except Exception as fault:  # A fault of ours is still no reason to show a traceback or leave an old answer up.
+        call.reply = {"fault": f"{type(fault).__name__}: {fault}"}
+    return _encode(call)
+
+
+def _encode(call: _Call) -> str:
+    messages = {error.field: error.message(call.say) for error in reversed(call.form.errors)}
+    reply = {**call.reply, "errors": dict(reversed(messages.items())), "echoes": call.form.echoes}
+    return json.dumps(reply, allow_nan=False, separators=(",", ":"))
+
+
+def _show(call: _Call) -> None:
+    page(call.form, call.measured, call.say, call.reply)
+
+
+def _drag(call: _Call) -> None:
+    load = dragged_load(complex(*call.request["gamma"]), call.request["z0"])
+    call.form.fields["load"] = call.reply["load"] = load
+    _show(call)
+
+
+def _probe(call: _Call) -> None:
+    call.reply["readout"] = readout(complex(*call.request["gamma"]), call.say)
+
+
+def _open(call: _Call) -> None:
+    fields, measured = open_file(call.data or b"", call.request["name"])
+    for token in set(_loads) - {call.request.get("file")}:
+        del _loads[token]
+    call.reply["fields"] = fields
+    if measured:
+        _loads[call.request["token"]] = measured
+        low, high = (display.frequency(hertz) for hertz in measured.frequency[[0, -1]])
+        best = measured.frequency[abs(measured.gamma).argmin()]
+        call.reply["measured"] = {
+            "points": len(measured.frequency),
+            "low": low,
+            "high": high,
+            "two_port": measured.two_port,
+            "best": display.typeable(display.frequency(best, 13)),
+        }
+
+
+def _export(call: _Call) -> None:
+    kind = call.request["kind"]
+    if kind == "design":
+        call.reply |= {"name": "design.json", "text": write_design(call.form.fields, call.measured)}
+    elif scene := call.scene():
+        text = download(scene, kind)
+        call.reply |= {} if call.form.errors else {"name": FILE_NAMES[kind], "text": text}
+
+
+def _sheet(call: _Call) -> None:
+    problems = sheet(call.form, call.say)
+    call.reply["sheet"] = None if call.form.errors else problems
+
+
+def _widest(call: _Call) -> None:
+    """Starts the search, or with `resume` takes it one slice further."""
+    if not (call.request.get("resume") and _jobs):
+        scene = call.scene()
+        if scene is None:
+            return
+        _jobs[:] = [widest_job(scene)]
+    until = time.monotonic() + _SLICE_SECONDS
+    try:
+        call.reply["progress"] = next(_jobs[0])
+        while time.monotonic() < until:
+            call.reply["progress"] = next(_jobs[0])
+    except StopIteration as finished:
+        _jobs.clear()
+        call.reply = {"result": finished.value}
+
+
+_OPERATIONS: dict[str, Callable[[_Call], None]] = {
+    "show": _show,
+    "drag": _drag,
+    "probe": _probe,
+    "open": _open,
+    "export": _export,
+    "sheet": _sheet,
+    "widest": _widest,
+}
+
+
+def opening() -> str:
+    """What the page needs before Python has started, with the solver's reply for the untouched form."""
+    shipped: dict[str, Any] = {
+        "catalogues": {language: catalogue(language) for language in languages()},
+        "defaults": DEFAULTS,
+        "dielectrics": DIELECTRICS,
+        "max_bytes": MAX_BYTES,
+        "grid": grid(),
+        "replies": {lang: json.loads(handle(json.dumps({"op": "show", "lang": lang}))) for lang in languages()},
+    }
+    return json.dumps(shipped, ensure_ascii=False, separators=(",", ":"))

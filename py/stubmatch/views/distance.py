@@ -1,0 +1,77 @@
+"""The distance from the load to any conductance, resistance, susceptance or reactance."""
+
+from typing import NamedTuple
+
+from ..core.distance import imaginary_part_range, real_part_range
+from ..core.sections import Line, Topology, port_with
+from ..formats import display
+from ..formats.typed import plain_number
+from ..matching import distance_to
+from .chart import arc_of_imaginary_part
+from .scene import Data, Scene, action, note
+from .symbols import SYMBOLS
+
+# Beyond this a value's curve is too small to see.
+_DRAWN_UP_TO = 1e6
+
+
+class _Quantity(NamedTuple):
+    topology: Topology
+    is_real: bool
+
+
+_QUANTITIES = {
+    "conductance": _Quantity("shunt", True),
+    "susceptance": _Quantity("shunt", False),
+    "resistance": _Quantity("series", True),
+    "reactance": _Quantity("series", False),
+}
+
+
+def distance(scene: Scene) -> Data:
+    form, problem, chart, say = scene.form, scene.problem, scene.chart, scene.say
+    name = form.choice("quantity", list(_QUANTITIES))
+    topology, is_real = _QUANTITIES[name]
+    whole, real, imaginary = SYMBOLS[topology]
+    letter = real if is_real else imaginary
+    target = form.read(
+        "target", lambda text: plain_number("target", text), 0.0, lambda v: f"{letter} = {display.short(v, 8)}"
+    )
+    if form.errors:
+        return {}
+    goal, found = form.echoes["target"], distance_to(problem.load, problem.z0, **{name: target})
+
+    marks = [chart.vswr_circle(), chart.load()]
+    if is_real and target >= 0:
+        marks.append(chart.real_part_circle("target", topology, target, goal))
+    elif not is_real and abs(target) < _DRAWN_UP_TO:
+        marks.append(chart.curve("target", port_with(arc_of_imaginary_part(target), topology).gamma, goal))
+    rows, actions = [], []
+    for number, length in enumerate(found, 1):
+        line = Line("offset", length)
+        there = line.carry(problem.port)
+        marks += [chart.move(line, problem.port, say("distance.travel"))] if number == 1 else []
+        marks.append(chart.point("offset", there.gamma, f"d_{number}"))
+        rows.append([f"d_{number}", scene.setup.line.echo(length), display.rectangular(there.immittance(topology), 4)])
+        if len(problem.stubs) > 1:
+            actions.append(action(say("distance.use", name=f"d_{number}"), offset=f"{length:.15g}", tab="solution"))
+
+    if problem.is_matched:
+        text = say("distance.matched_everywhere" if found else "distance.matched_nowhere", goal=goal)
+    elif found:
+        key = "distance.found" if len(found) == 2 else "distance.tangent"
+        text = say(key, goal=goal, distance=scene.length("offset", found[0]))
+    else:
+        low, high = (real_part_range if is_real else imaginary_part_range)(abs(problem.gamma))
+        text = say("distance.none", goal=goal, letter=letter, low=display.short(low, 7), high=display.short(high, 7))
+    return {
+        "chart": chart.drawing(marks, text, can_drag=not scene.setup.measured),
+        "panel": {
+            "notes": [note(text, "lead"), *([note(say("distance.lossless"), "warning")] if problem.is_lossy else [])],
+            "table": {"head": [say("distance.point"), say("distance.from_load"), whole], "rows": rows}
+            if rows
+            else None,
+            "actions": actions,
+            "distances": found,
+        },
+    }

@@ -1,0 +1,36 @@
+"""The files that a solved form can be saved as."""
+
+from ..core.band import response
+from ..core.problem import sections_of
+from ..core.sections import scattering
+from ..errors import InputError
+from ..formats import exports
+from .scene import Scene
+from .study import Study
+
+FILE_NAMES = {"cuts": "cut-list.csv", "sweep": "sweep.csv", "s1p": "matched.s1p", "s2p": "network.s2p"}
+
+
+def download(scene: Scene, kind: str) -> str:
+    """The selected solution as built. A measured load is swept at its own frequencies."""
+    if scene.setup.frequency is None:
+        raise InputError("frequency", "needed_for_export")
+    if scene.solution is None or scene.cuts is None:
+        raise InputError("load", "nothing_to_export")
+    if kind == "cuts":
+        return exports.cut_list_csv(scene.cuts, scene.setup.line.unit)
+    study, sections, z0 = Study(scene), sections_of(scene.solution), scene.problem.z0
+    if scene.setup.measured:
+        ratios, hertz = study.load.knots, scene.setup.measured.frequency
+    else:
+        ratios = study.ratios([study.band(solution) for solution in scene.solutions])
+        hertz = ratios * study.frequency
+    if kind == "s2p":
+        s11, s21, s22 = scattering(sections, ratios)
+        return exports.touchstone(
+            "the network; port 1 is the generator, port 2 the load", z0, hertz, [s11, s21, s21, s22]
+        )
+    matched = response(study.load, sections, ratios)
+    if kind == "s1p":
+        return exports.touchstone("the input of the matched load", z0, hertz, [matched])
+    return exports.sweep_csv(hertz, matched, response(study.load, [], ratios))

@@ -1,0 +1,75 @@
+"""The hands-on tuner: any lengths, and what they do."""
+
+import math
+
+from ..core.forbidden import forbidden_at
+from ..core.problem import STUB_NAMES, problem_of
+from ..core.reflection import HALF_WAVE, vswr
+from ..core.standing_wave import standing_wave
+from ..formats import display
+from .backdrop import backdrop
+from .scene import Data, Scene, action, note
+from .schematic import schematic
+from .steps import ideal_network
+
+_GOOD_VSWR = 1.02
+
+
+def tune(scene: Scene) -> Data:
+    """A blank tuner field follows the selected solution, or the closest match if there is none."""
+    form, say = scene.form, scene.say
+    start = scene.solution or ideal_network(scene.problem)
+    problem = problem_of(start) if scene.solution else scene.problem
+    names = ["offset", *STUB_NAMES[: len(problem.stubs)]]
+    values = []
+    for name, blank in zip(names, (start.offset, *start.lengths), strict=True):
+        medium = scene.setup.medium(name)
+        values.append(form.optional(f"tune_{name}", medium.parser(f"tune_{name}"), blank, medium.echo))
+    sliders = [
+        {"name": name, "value": value, "text": f"{value:.4f}", "most": HALF_WAVE * max(math.ceil(2 * value), 1)}
+        for name, value in zip(names, values, strict=True)
+    ]
+    if form.errors:
+        return {"panel": {"sliders": sliders}}
+
+    offset, *lengths = values
+    sections = problem.sections(offset, lengths)
+    ratio = vswr(problem.mismatch(offset, lengths))
+    is_good = ratio <= _GOOD_VSWR
+    notes = [
+        note(say("tune.matched" if is_good else "tune.vswr", vswr=display.ratio(ratio)), "good" if is_good else "plain")
+    ]
+    forbidden = forbidden_at(problem, offset)
+    if forbidden and forbidden.closest_vswr > 1.0005:
+        notes.append(note(say("tune.forbidden", vswr=display.ratio(forbidden.closest_vswr)), "warning"))
+    idle = [problem.offset or 0.0, *(kind.length_for(0.0) for kind in problem.stubs)]
+    marks, words = scene.chart.path(sections)
+    return {
+        "chart": scene.chart.drawing(backdrop(scene) + marks, words, can_drag=not scene.setup.measured),
+        "schematic": schematic(scene.setup, sections, say),
+        "panel": {
+            "sliders": sliders,
+            "notes": notes,
+            "actions": [
+                action(
+                    say("tune.from_scratch"),
+                    **{f"tune_{name}": f"{value:g}" for name, value in zip(names, idle, strict=True)},
+                ),
+                action(
+                    say("tune.reset" if scene.solution else "tune.reset_closest"),
+                    **{f"tune_{name}": "" for name in names},
+                ),
+            ],
+            "wave": {
+                "lines": [
+                    {"role": name, "x": distance.round(5).tolist(), "y": voltage.round(4).tolist()}
+                    for name, distance, voltage in standing_wave(problem.port, sections)
+                ],
+                "stubs": [
+                    {"role": name, "x": offset + index * problem.spacing, "text": name.upper()}
+                    for index, name in enumerate(names[1:])
+                ],
+                "description": say("tune.wave_label", vswr=display.ratio(ratio)),
+            },
+        },
+    }
