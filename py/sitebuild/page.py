@@ -85,9 +85,12 @@ def replace_once(page: str, old: str, new: str) -> str:
 
 
 def _fill_text(template: str, texts: dict[str, str]) -> str:
-    def text(match: re.Match[str]) -> str:
-        if match[1] not in texts:
-            raise BuildError(f"index.html uses {match[0]}, which is not in the English catalogue.")
-        return html.escape(texts[match[1]])
+    """English for each {{key}} and inside each element with data-text="key", to show until the page's script runs."""
 
-    return re.sub(r"\{\{([\w.-]+)\}\}", text, template)
+    def text(key: str) -> str:
+        if key not in texts:
+            raise BuildError(f"index.html uses {key}, which is not in the English catalogue.")
+        return html.escape(texts[key])
+
+    filled = re.sub(r"\{\{([\w.-]+)\}\}", lambda match: text(match[1]), template)
+    return re.sub(r' data-text="([\w.-]+)"[^>]*>', lambda match: match[0] + text(match[1]), filled)

@@ -1,0 +1,128 @@
+// The form's controls and the state, kept equal; and what Python says of each field.
+
+import { all, byId, inputById, onClick, render, root, setAttribute } from "./dom.js";
+import { leap } from "./history.js";
+import { opening } from "./opening.js";
+import { atDefaults, change, changedFields, state } from "./state.js";
+import { say } from "./text.js";
+
+/** @import { Child, Reply } from "./replies.js" */
+
+const controls = /** @type {HTMLInputElement[]} */ (all("#form [name]"));
+const presets = /** @type {HTMLSelectElement[]} */ (all("[data-preset-for]"));
+/** Where each field's echo or error goes. @type {Map<HTMLInputElement, HTMLElement>} */
+const messages = new Map();
+
+export function connectForm() {
+  const form = byId("form");
+  for (const control of controls) {
+    const field = control.closest(".field");
+    if (!field) continue;
+    const message = Object.assign(document.createElement("div"), {
+      id: `${control.name}-message`,
+      className: "message",
+    });
+    field.insertBefore(message, field.querySelector(".hint"));
+    control.setAttribute("aria-describedby", message.id);
+    messages.set(control, message);
+  }
+  form.addEventListener("submit", (event) => event.preventDefault());
+  form.addEventListener("input", (event) => {
+    const control = /** @type {HTMLInputElement} */ (event.target);
+    const { presetFor } = control.dataset;
+    if (presetFor) change({ [presetFor]: control.value });
+    else if (control.name) change({ ...outdatedBy(control), [control.name]: valueIn(control) });
+  });
+  onClick("[data-set]", (button) => {
+    leap(JSON.parse(button.dataset.set ?? ""));
+    // The button may be about to go, or to stand for something else.
+    byId("results").focus({ preventScroll: true });
+  });
+}
+
+/** What was typed before this script arrived. */
+export function earlyEdits() {
+  const edited = controls.filter((control) => control.type === "text" && control.value !== control.defaultValue);
+  return Object.fromEntries(edited.map((control) => [control.name, control.value]));
+}
+
+/**
+ * The defaults of the fields that an edit here makes meaningless, such as "show the answer" for another problem.
+ * @param {Element} control
+ */
+function outdatedBy(control) {
+  return atDefaults(control.closest("[data-resets]")?.getAttribute("data-resets")?.split(" ") ?? []);
+}
+
+/** @param {HTMLInputElement} control */
+const valueIn = (control) => (control.type !== "checkbox" ? control.value : control.checked ? "1" : "");
+
+/** @param {boolean} isLeap */
+export function fillForm(isLeap = false) {
+  const { fields } = state;
+  for (const control of controls) {
+    const value = fields[control.name];
+    if (control.type === "radio") control.checked = control.value === value;
+    else if (control.type === "checkbox") control.checked = value !== "";
+    else {
+      // A blank field may stand for a value, which it shows unless it is being typed in.
+      const text = value || (control === document.activeElement && control.value === "" ? "" : control.dataset.blank);
+      if (control.value !== (text ?? "")) control.value = text ?? "";
+    }
+  }
+  for (const preset of presets) fillPreset(preset);
+  setAttribute(root, "data-stubs", fields.stubs);
+  setAttribute(root, "data-level", fields.level);
+  setAttribute(root, "data-frequency", fields.frequency.trim() !== "");
+  setAttribute(root, "data-measured", state.measured !== null);
+  render(byId("offset-hint"), [say(fields.stubs === "3" ? "hint.offset_triple" : "hint.offset")]);
+  if (isLeap) for (const name of changedFields()) unfold(controls.find((control) => control.name === name));
+}
+
+/** @param {HTMLSelectElement} preset */
+function fillPreset(preset) {
+  const name = preset.dataset.presetFor ?? "";
+  const typed = state.fields[name];
+  const labels = new Map(
+    Object.entries(opening.dielectrics).map(([key, factor]) => [`${factor}`, `dielectric.${key}`]),
+  );
+  if (opening.defaults[name] === "") labels.set("", "form.same");
+  if (!labels.has(typed)) labels.set(typed, "form.other");
+  render(
+    preset,
+    [...labels].map(([value, key]) => ["option", { value }, say(key)]),
+  );
+  preset.value = typed;
+}
+
+/** @param {Element | undefined} control */
+function unfold(control) {
+  control?.closest("details.group")?.setAttribute("open", "");
+}
+
+/** @param {string} name */
+export function focusField(name) {
+  unfold(inputById(name));
+  inputById(name).focus();
+}
+
+/**
+ * @param {Reply | null} reply
+ * @returns {string[]} The errors that have no field in sight to stand under.
+ */
+export function showMessages(reply) {
+  const errors = new Map(Object.entries(reply?.errors ?? {}));
+  for (const [control, message] of messages) {
+    const error = errors.get(control.name);
+    const echo = reply?.echoes[control.name];
+    if (error) unfold(control);
+    setAttribute(control, "aria-invalid", error !== undefined && "true");
+    message.parentElement?.classList.toggle("invalid", error !== undefined);
+    const isInSight = error !== undefined && message.parentElement?.offsetParent;
+    if (isInSight) errors.delete(control.name);
+    /** @type {Child} */
+    const content = isInSight ? ["p", { role: "alert" }, error] : echo && say("page.read_as", { value: echo });
+    render(message, [content]);
+  }
+  return [...errors.values()];
+}

@@ -1,0 +1,61 @@
+// Connects the parts of the page, and starts it from its address.
+
+import { connectChart } from "./chart/chart.js";
+import { connectPointer } from "./chart/pointer.js";
+import { root } from "./dom.js";
+import { connectForm, earlyEdits, fillForm } from "./form.js";
+import { followAddress, followState } from "./history.js";
+import { connectPractice } from "./panels/practice.js";
+import { connectSolution } from "./panels/solution.js";
+import { connectSteps } from "./panels/steps.js";
+import { connectTune } from "./panels/tune.js";
+import { connectWidest } from "./panels/widest.js";
+import { drawScreen } from "./screen.js";
+import { connectExamples } from "./shell/examples.js";
+import { connectExports } from "./shell/exports.js";
+import { connectFiles, showMeasured } from "./shell/files.js";
+import { connectMenus } from "./shell/menus.js";
+import { connectPrinting } from "./shell/printing.js";
+import { connectSettings, showLanguages } from "./shell/settings.js";
+import { connectShare } from "./shell/share.js";
+import { startPython } from "./shell/status.js";
+import { onReply, solve } from "./solving.js";
+import { change, onChange } from "./state.js";
+import { connectTabs, showTabs } from "./tabs.js";
+import { language, translatePage } from "./text.js";
+
+startPython();
+
+connectSettings(drawScreen);
+connectMenus();
+connectExamples();
+connectShare();
+connectExports();
+connectFiles();
+connectPrinting();
+connectForm();
+connectTabs();
+connectChart();
+connectPointer();
+connectSolution();
+connectSteps();
+connectTune();
+connectWidest();
+connectPractice();
+
+let isTranslated = false;
+onReply(drawScreen);
+onChange((isLeap) => {
+  if (!isTranslated || root.lang !== language()) translatePage();
+  isTranslated = true;
+  showLanguages();
+  showTabs();
+  fillForm(isLeap);
+  showMeasured();
+  solve();
+  followState();
+});
+
+const typed = earlyEdits();
+addEventListener("popstate", followAddress);
+followAddress().then(() => Object.keys(typed).length && change(typed));

@@ -1,0 +1,50 @@
+// The answer above the panels: a sentence, and the solutions to choose from.
+
+import { byId, render } from "../dom.js";
+import { rich, say } from "../text.js";
+
+/** @import { Answer, Tree } from "../replies.js" */
+
+/**
+ * @param {Answer | undefined} answer
+ * @returns {string} The same in words.
+ */
+export function showAnswer(answer) {
+  const { sentence = "", tone, solutions = [], columns = [], selected = 0 } = answer ?? {};
+  /** @type {Tree[]} */
+  const heads = columns.map(({ role, text }) => ["th", { scope: "col", "data-part": role }, text]);
+  const rows = solutions.map((solution, index) => row(solution, index + 1, index === selected));
+  render(byId("answer"), [
+    sentence && ["p", { id: "sentence", class: `lead ${tone}` }, ...rich(sentence)],
+    rows.length > 0 && [
+      "table",
+      { id: "solutions", "aria-label": say("answer.solutions") },
+      ["thead", {}, ["tr", {}, ["th", { scope: "col" }, say("field.solution")], ...heads]],
+      ["tbody", {}, ...rows],
+    ],
+  ]);
+  const lengths = solutions[selected]?.cells.map(([first], index) => `${columns[index].text}: ${first}.`) ?? [];
+  return [sentence, ...lengths].join(" ");
+}
+
+/**
+ * @param {Answer["solutions"][0]} solution
+ * @param {number} number
+ * @param {boolean} checked
+ * @returns {Tree}
+ */
+function row({ offset, lengths, cells }, number, checked) {
+  /** @type {Tree} */
+  const radio = [
+    "input",
+    { type: "radio", name: "solution", value: number, checked, "aria-label": say("answer.solution", { number }) },
+  ];
+  /** @type {Tree[]} */
+  const values = cells.map(([first, ...others]) => ["td", {}, ["b", {}, first], " ", ["small", {}, others.join(", ")]]);
+  return [
+    "tr",
+    { "data-solution": number, "data-offset": offset, "data-lengths": lengths.join(","), class: checked && "selected" },
+    ["th", { scope: "row" }, ["label", {}, radio, `${number}`]],
+    ...values,
+  ];
+}

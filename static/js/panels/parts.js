@@ -1,0 +1,85 @@
+// The pieces that several panels are made of.
+
+import { rich } from "../text.js";
+
+/** @import { Action, Child, Note, Step, Table, Tree } from "../replies.js" */
+
+/**
+ * @param {Note[]} notes
+ * @returns {Tree[]}
+ */
+export const noteTrees = (notes = []) => notes.map(({ text, tone }) => ["p", { class: tone }, ...rich(text)]);
+
+/** @param {Note[]} notes */
+export const noteText = (notes = []) => notes.map(({ text }) => text).join(" ");
+
+/**
+ * @param {Action[]} actions
+ * @returns {Child}
+ */
+export function actionsTree(actions = []) {
+  /** @type {Tree[]} */
+  const buttons = actions.map(({ label, set }) => [
+    "button",
+    { type: "button", "data-set": JSON.stringify(set) },
+    ...rich(label),
+  ]);
+  return buttons.length > 0 && ["div", { class: "actions" }, ...buttons];
+}
+
+/**
+ * @param {Table | null} table The first cell of each row names it.
+ * @returns {Child}
+ */
+export function tableTree(table) {
+  /** @type {(cells: string[], isHead: boolean) => Tree} */
+  const row = (cells, isHead) => [
+    "tr",
+    {},
+    ...cells.map((text, index) => {
+      const scope = isHead ? "col" : index === 0 && "row";
+      return /** @type {Tree} */ ([scope ? "th" : "td", { scope }, ...rich(text)]);
+    }),
+  ];
+  return (
+    table && [
+      "table",
+      {},
+      ["thead", {}, row(table.head, true)],
+      ["tbody", {}, ...table.rows.map((cells) => row(cells, false))],
+    ]
+  );
+}
+
+/**
+ * @param {Tree | null | undefined} schematic
+ * @param {string[]} [lit] The parts to single out.
+ * @returns {Child}
+ */
+export function schematicTree(schematic, lit) {
+  if (!schematic) return null;
+  const [tag, attributes, ...parts] = schematic;
+  const marked = /** @type {Tree[]} */ (parts).map(([group, own, ...children]) => {
+    const emphasis = lit && (lit.includes(String(own["data-part"])) ? "lit" : "unlit");
+    return /** @type {Tree} */ ([group, { ...own, class: emphasis }, ...children]);
+  });
+  return ["div", { class: "schematic" }, [tag, attributes, ...marked]];
+}
+
+/**
+ * @param {Step} step
+ * @param {number} index
+ * @returns {Tree}
+ */
+export function stepTree({ title, text, equations, lit }, index) {
+  /** @type {Tree[]} */
+  const shown = equations.map(({ symbols, numbers, tag }) => [
+    "div",
+    { class: "equation" },
+    ["div", {}, ...symbols],
+    ["span", { class: "muted" }, tag],
+    ["div", {}, ...numbers],
+  ]);
+  const heading = ["h2", { "data-part": lit[0] }, `${index + 1}. `, ...rich(title)];
+  return ["article", { class: "step" }, /** @type {Tree} */ (heading), ["p", {}, ...rich(text)], ...shown];
+}

@@ -1,0 +1,69 @@
+// The Steps tab: the construction one step at a time, each adding its marks to the chart.
+
+import { byId, enable, onClick, render } from "../dom.js";
+import { change, state } from "../state.js";
+import { say } from "../text.js";
+import { schematicTree, stepTree } from "./parts.js";
+
+/** @import { Panels, Reply, Shown } from "../replies.js" */
+
+let count = 0;
+
+/** From 1. An edit can leave fewer steps than the field names. */
+const position = () => Math.min(Math.max(Number.parseInt(state.fields.step, 10) || 1, 1), count);
+
+/** @param {number} by */
+function go(by) {
+  const step = position() + by;
+  if (step >= 1 && step <= count) change({ step: `${step}` });
+}
+
+export function connectSteps() {
+  onClick("#step-back", () => go(-1));
+  onClick("#step-next", () => go(1));
+  // A pointer leaves the focus on the tab, where the arrow keys would change tabs and not steps.
+  byId("tab-steps").addEventListener("click", ({ detail }) => {
+    if (detail) setTimeout(() => byId("step-next").focus({ preventScroll: true }));
+  });
+  document.addEventListener("keydown", (event) => {
+    const by = { ArrowLeft: -1, ArrowRight: 1, PageUp: -1, PageDown: 1 }[event.key];
+    const isTaken =
+      event.defaultPrevented ||
+      event.altKey ||
+      /** @type {Element} */ (event.target).matches("input, select, textarea");
+    if (!by || isTaken || state.fields.tab !== "steps") return;
+    event.preventDefault();
+    go(by);
+  });
+}
+
+/**
+ * @param {Reply<Panels["steps"]> | null} reply
+ * @returns {Shown}
+ */
+export function showSteps(reply) {
+  const steps = reply?.panel?.steps ?? [];
+  count = steps.length;
+  const number = position();
+  const step = steps[number - 1];
+  enable("step-back", number > 1);
+  enable("step-next", number < count);
+  enable("print-steps", count > 0);
+  render(byId("step-position"), [step && say("steps.position", { number, count })]);
+  render(
+    byId("steps-body"),
+    step
+      ? [
+          schematicTree(reply?.schematic, step.lit),
+          stepTree(step, number - 1),
+          reply?.panel?.is_lossy && ["p", { class: "warning" }, say("steps.lossless")],
+          step.equations.some(({ tag }) => tag) && ["p", { class: "aside" }, say("steps.tags")],
+        ]
+      : [],
+  );
+  if (!step || !reply?.chart) return {};
+  const earlier = steps.slice(0, number - 1).flatMap(({ marks }) => marks);
+  const marks = [...earlier.map((mark) => ({ ...mark, faded: step.marks.length > 0 })), ...step.marks];
+  const description = `${step.title}. ${step.text}`;
+  return { drawing: { ...reply.chart, marks, description }, announcement: description };
+}

@@ -1,0 +1,68 @@
+// Draws the current reply: messages, answer, the open panel and the chart.
+
+import { showChart } from "./chart/chart.js";
+import { all, byId, render, root, setAttribute } from "./dom.js";
+import { showMessages } from "./form.js";
+import { showAnswer } from "./panels/answer.js";
+import { showDistance } from "./panels/distance.js";
+import { showFrequency } from "./panels/frequency.js";
+import { showPractice } from "./panels/practice.js";
+import { showSolution } from "./panels/solution.js";
+import { showSteps } from "./panels/steps.js";
+import { showTune } from "./panels/tune.js";
+import { currentReply } from "./solving.js";
+import { openTab } from "./tabs.js";
+import { say, spoken } from "./text.js";
+
+/** @import { Child, Reply, Shown } from "./replies.js" */
+
+// Long enough for typing or dragging to have stopped.
+const ANNOUNCE_AFTER_MS = 700;
+
+/** @type {Record<string, (reply: Reply<any> | null) => Shown>} */
+const PANELS = {
+  solution: showSolution,
+  steps: showSteps,
+  tune: showTune,
+  frequency: showFrequency,
+  distance: showDistance,
+  practice: showPractice,
+};
+
+let lastTab = "";
+let announcing = 0;
+
+export function drawScreen() {
+  const reply = currentReply();
+  const tab = openTab();
+  if (lastTab && lastTab !== tab) PANELS[lastTab](null);
+  lastTab = tab;
+
+  const unplaced = showMessages(reply);
+  render(byId("status"), status(reply, unplaced));
+  const answer = showAnswer(reply?.answer);
+  const { drawing = reply?.chart, announcement = answer } = PANELS[tab](reply);
+  showChart(drawing ?? null);
+  for (const panel of all("[role=tabpanel]")) {
+    setAttribute(panel, "data-current", panel.id === `panel-${tab}` && Boolean(reply?.panel));
+  }
+
+  clearTimeout(announcing);
+  announcing = setTimeout(() => render(byId("announcer"), [spoken(announcement)]), ANNOUNCE_AFTER_MS);
+}
+
+/**
+ * Why there is no answer, if there is none.
+ * @param {Reply | null} reply
+ * @param {string[]} unplacedErrors
+ * @returns {Child[]}
+ */
+function status(reply, unplacedErrors) {
+  if (!reply) {
+    const key = { loading: "page.waiting", failed: "page.no_engine" }[root.dataset.engine ?? ""];
+    return [key && ["p", { class: "muted" }, say(key)]];
+  }
+  const alerts = reply.fault ? [say("page.fault", { detail: reply.fault })] : unplacedErrors;
+  if (alerts.length) return alerts.map((text) => ["p", { role: "alert" }, text]);
+  return [!reply.answer && !reply.panel && ["p", { class: "muted" }, say("page.fix_field")]];
+}

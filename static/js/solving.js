@@ -1,0 +1,89 @@
+// Asks Python whenever the state changes, and sees to it that no answer is shown for a question that is gone.
+
+import { root, setAttribute } from "./dom.js";
+import { setMeasuredLoad } from "./history.js";
+import { opening } from "./opening.js";
+import { request } from "./python.js";
+import { change, changedFields, fingerprint, state } from "./state.js";
+import { language } from "./text.js";
+
+/** @import { Point, Reply } from "./replies.js" */
+
+/** The reply on show. It may trail the state only while the page is marked busy. @type {Reply | null} */
+let shown = null;
+let shownTab = "";
+/** What was last asked. */
+let question = "";
+let requests = 0;
+let edits = 0;
+let draw = () => {};
+
+// A reply holds every step, so moving between them needs no new one.
+const questionFor = (fields = state.fields) => fingerprint(["step"], fields);
+
+export const currentReply = () => shown;
+
+/** @param {() => void} callback Draws `currentReply()`. */
+export function onReply(callback) {
+  draw = callback;
+}
+
+/** @param {Reply | null} reply */
+function show(reply) {
+  shown = reply;
+  shownTab = state.fields.tab;
+  draw();
+}
+
+export function solve() {
+  if (question === questionFor()) return draw();
+  question = questionFor();
+  edits++;
+  const isReady = root.dataset.engine === "ready";
+  // A ready Python answers at once, so the old answer stays up meanwhile; the styles dim it if that takes longer.
+  if (!isReady || shownTab !== state.fields.tab) show(changedFields().length ? null : opening.replies[language()]);
+  send({ op: "show" });
+}
+
+/** After a failure or a restart, the last question may be unanswered. */
+export function solveAgain() {
+  question = "";
+  solve();
+}
+
+/**
+ * Python turns the point into the load's text, and answers for that load in the same reply.
+ * @param {Point} gamma
+ * @param {number} z0
+ */
+export function dragLoad(gamma, z0) {
+  send({ op: "drag", gamma, z0 });
+}
+
+/** Takes down an answer that trails the state, once Python can no longer follow at once. */
+export function dropStaleReply() {
+  if (root.hasAttribute("data-busy") && changedFields().length) show(null);
+  else draw();
+}
+
+/** @param {{op: string} & Record<string, unknown>} details */
+async function send(details) {
+  const [number, editsBefore, tab] = [++requests, edits, state.fields.tab];
+  setAttribute(root, "data-busy", true);
+  /** @type {(Reply & {load?: string}) | null} */
+  const reply = await request("show", details);
+  const isLatest = number === requests;
+  if (!reply) return isLatest ? show(null) : undefined;
+  if (!performance.getEntriesByName("python-answer").length) performance.mark("python-answer");
+  if (isLatest) root.removeAttribute("data-busy");
+  if (tab !== state.fields.tab) return;
+
+  if (reply.load === undefined) {
+    if (isLatest && state.measured) setMeasuredLoad(reply.measured_load ?? "");
+    show(reply);
+  } else if (edits === editsBefore) {
+    shown = reply;
+    question = questionFor({ ...state.fields, load: reply.load });
+    change({ load: reply.load });
+  }
+}

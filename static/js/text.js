@@ -1,0 +1,49 @@
+// The page's words, from the catalogues that Python uses too.
+
+import { all, render, root } from "./dom.js";
+import { opening } from "./opening.js";
+import { state } from "./state.js";
+
+/** @import { Child } from "./replies.js" */
+
+export const LANGUAGES = Object.keys(opening.catalogues);
+const SUBSCRIPT = /(?<=\p{L})_([A-Za-z0-9]+)/gu;
+
+/** The language chosen, or else the first of the browser's that there is a catalogue for. */
+export function language() {
+  const wanted = [state.language, ...navigator.languages].map((tag) => tag.toLowerCase().split("-")[0]);
+  return wanted.find((code) => LANGUAGES.includes(code)) ?? "en";
+}
+
+/**
+ * @param {string} key
+ * @param {Record<string, string | number>} values
+ */
+export function say(key, values = {}) {
+  return opening.catalogues[language()][key].replace(/\{(\w+)\}/g, (_, name) => String(values[name]));
+}
+
+/**
+ * "g_max" with a real subscript. Not for anything that holds typed text or a file's name.
+ * @param {string} text
+ * @returns {Child[]}
+ */
+export const rich = (text) => text.split(SUBSCRIPT).map((part, index) => (index % 2 ? ["sub", {}, part] : part));
+
+/** @param {string} text The same, in Plotly's markup. */
+export const richForPlot = (text) => text.replace(SUBSCRIPT, "<sub>$1</sub>");
+
+/** @param {string} text The same, to be read aloud. */
+export const spoken = (text) => text.replace(SUBSCRIPT, " $1");
+
+export function translatePage() {
+  root.lang = language();
+  for (const element of all("[data-text]")) render(element, [say(element.dataset.text ?? "")]);
+  for (const element of all("[data-placeholder]")) {
+    element.setAttribute("placeholder", say(element.dataset.placeholder ?? ""));
+  }
+  for (const element of all("[data-label]")) {
+    element.setAttribute("aria-label", say(element.dataset.label ?? ""));
+    if (element instanceof HTMLButtonElement) element.title = say(element.dataset.label ?? "");
+  }
+}
