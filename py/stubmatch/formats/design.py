@@ -8,6 +8,7 @@ import numpy as np
 
 from ..core.measured import MeasuredLoad
 from ..errors import InputError
+from .cells import quoted
 from .decoding import decode
 from .form import DEFAULTS
 from .loadfile import MAX_BYTES, parse_load
@@ -51,19 +52,18 @@ def open_file(data: bytes, name: str) -> tuple[dict[str, str] | None, MeasuredLo
     fields = design.get("fields")
     if design.get("version") != _VERSION or not isinstance(fields, dict):
         raise InputError("file", "design_incomplete", part="fields")
-    if not all(isinstance(value, str) for value in fields.values()):
-        raise InputError("file", "design_incomplete", part="fields")
+    for field, value in fields.items():
+        # Skipping a misspelt name would solve for that field's default.
+        if field not in DEFAULTS or not isinstance(value, str):
+            raise InputError("file", "design_incomplete", part=quoted(field))
     measured = _measured(design["measured"]) if "measured" in design else None
-    return {name: fields[name] for name in DEFAULTS if name in fields}, measured
+    return fields, measured
 
 
 def _measured(saved: Any) -> MeasuredLoad:
     try:
         frequency, real, imag = np.array([saved["frequency"], saved["real"], saved["imag"]], dtype=np.float64)
-        reference, two_port = float(saved["reference"]), saved["two_port"] is True
-        is_whole = frequency.ndim == 1 and len(frequency) and np.isfinite([real, imag]).all()
-    except (KeyError, TypeError, ValueError, OverflowError):
-        is_whole = False
-    if not is_whole:
-        raise InputError("file", "design_incomplete", part="measured")
-    return measured_load(frequency, real + 1j * imag, reference, two_port)
+        with np.errstate(invalid="ignore"):
+            return measured_load(frequency, real + 1j * imag, float(saved["reference"]), saved["two_port"] is True)
+    except (KeyError, TypeError, ValueError, OverflowError):  # measured_load's own messages name lines of a sweep
+        raise InputError("file", "design_incomplete", part="measured") from None

@@ -10,15 +10,17 @@ _JOIN = "\u00a0"
 
 
 def fixed(value: float, decimals: int = 3) -> str:
-    if math.isinf(value):
-        return "∞"
-    return f"{value:z.{decimals}f}".replace("-", "−")
+    return _typeset(f"{value:z.{decimals}f}")
 
 
 def short(value: float, digits: int = 4) -> str:
     """To some significant digits, with no trailing zeros."""
-    text = f"{value:z.0f}" if 10**digits <= abs(value) < 1e9 else f"{value:z.{digits}g}"
-    return text.replace("-", "−")
+    text = f"{value:z.{digits}g}"
+    return _typeset(f"{value:z.0f}" if "e+" in text and abs(value) < 1e9 else text)
+
+
+def _typeset(text: str) -> str:
+    return text.replace("-", "−").replace("inf", "∞").replace("nan", "—")
 
 
 def rectangular(value: complex, digits: int = 6) -> str:

@@ -19,6 +19,8 @@ UNITS = ("auto", "wl", "deg", *display.METRES_PER_UNIT)
 _AUTOMATIC = ("", "auto", "automatic", "automático", "automática", "automatico", "automatica")
 # A fitting or a cutting error of "5" is surely not five wavelengths.
 _SMALL_LENGTH = 0.1
+# Nor is a spacing of "45" or "37.5" in wavelengths.
+_LONG_LENGTH = 20.0
 
 
 class Medium(NamedTuple):
@@ -50,7 +52,7 @@ class Medium(NamedTuple):
         return " = ".join(self.in_all_units(length))
 
     def parser(self, field: str, is_small: bool = False) -> Callable[[str], float]:
-        bare_below = _SMALL_LENGTH if is_small else float("inf")
+        bare_below = _SMALL_LENGTH if is_small else _LONG_LENGTH
         return lambda text: checks.length(field, parse_length(field, text, self.wavelength, bare_below))
 
 
@@ -72,7 +74,7 @@ def read_setup(form: Form, measured: MeasuredLoad | None = None) -> Setup | None
     frequency = form.optional("frequency", _frequency, None, lambda hertz: display.frequency(hertz or 0.0, 10))
     line, stub = _media(form, frequency)
     # Other fields are read in terms of these, so their echoes would be wrong too.
-    is_unfounded = bool(form.errors)
+    unfounded = {error.field for error in form.errors}
     count = int(form.choice("stubs", ("2", "1", "3")))
     load = form.read(
         "load",
@@ -87,8 +89,11 @@ def read_setup(form: Form, measured: MeasuredLoad | None = None) -> Setup | None
     if count > 1:
         problem = _with_placement(form, problem, line)
     cables = _cables(form, line, stub)
-    if is_unfounded:
+    if unfounded:
         form.echoes.clear()
+    if "frequency" in unfounded:
+        # There is a frequency; its own error says what is wrong with it.
+        form.errors[:] = [error for error in form.errors if error.cause not in ("needs_frequency", "needed_for_file")]
     return None if form.errors else Setup(problem, line, stub, frequency, cables, measured)
 
 

@@ -1,15 +1,18 @@
 """What every typed value has in common: its characters and its numbers."""
 
-import math
+import cmath
 import re
+from typing import TypeVar
 
 from ..errors import InputError
+
+N = TypeVar("N", float, complex)
 
 _LONGEST_TEXT = 200
 _FRACTIONS = {"½": "1/2", "¼": "1/4", "¾": "3/4", "⅛": "1/8", "⅜": "3/8", "⅝": "5/8", "⅞": "7/8"}
 _PLAIN = str.maketrans(
     {
-        **dict.fromkeys("−‐‑‒–—―﹣－", "-"),
+        **dict.fromkeys("−‐‑‒–—―﹣", "-"),
         **dict.fromkeys("º˚", "°"),
         **dict.fromkeys("\u200b\u200e\u200f\ufeff", ""),
         **dict.fromkeys("”″“", '"'),
@@ -19,7 +22,10 @@ _PLAIN = str.maketrans(
         "\u2126": "Ω",
         "\u00b5": "μ",
         "⁄": "/",
-        "＋": "+",
+        "∡": "∠",
+        # Italic letters, as copied from a PDF, and the full-width forms of East Asian keyboards.
+        **dict(zip("𝑗𝑖𝑍𝑧𝑌𝑦𝐿𝜆𝛤𝛺", "jiZzYyLλΓΩ", strict=True)),
+        **{chr(code + 0xFEE0): chr(code) for code in range(ord("!"), ord("~") + 1)},
     }
 )
 
@@ -42,7 +48,7 @@ def tidy(field: str, text: str) -> str:
 
 
 def unreadable(field: str, text: str, kind: str) -> InputError:
-    return InputError(field, f"unreadable_{kind}", text=text.strip()[:40])
+    return InputError(field, f"unreadable_{kind}", text=" ".join(text.split())[:40])
 
 
 def number(field: str, text: str) -> float:
@@ -60,8 +66,8 @@ def number(field: str, text: str) -> float:
     return finite(field, -value if text.startswith("-") else value)
 
 
-def finite(field: str, value: float) -> float:
-    if not math.isfinite(value):
+def finite(field: str, value: N) -> N:
+    if not cmath.isfinite(value):
         raise InputError(field, "not_finite")
     return value
 
