@@ -16,6 +16,8 @@ from .core.tolerance import Tolerance, tolerance_of
 from .core.widest import Widest, search_widest
 from .errors import InputError
 
+_HIGHEST_RATIO = 1000.0
+
 
 def load_at(measured: MeasuredLoad, frequency: float) -> complex:
     """The impedance of a measured load at one frequency (Hz), interpolated in Γ and never extrapolated."""
@@ -61,6 +63,9 @@ def sweep(
     if hertz.size:
         checks.up_to("frequency", float(hertz.min()), 1e15, "Hz")
         checks.up_to("frequency", float(hertz.max()), 1e15, "Hz")
+        if design_frequency == 1:
+            # Hertz given without a design frequency would be taken for ratios, and the answer would look plausible.
+            checks.up_to("frequency", float(hertz.max()), _HIGHEST_RATIO, "× design_frequency")
     if isinstance(load, MeasuredLoad):
         checks.within_data(load, hertz)
     return np.asarray(response(curve, sections_of(solution), hertz / design_frequency))

@@ -52,9 +52,13 @@ class CutList:
 
 
 def without_idle_stubs(solution: Solution) -> Solution:
-    for name in STUB_NAMES[: len(solution.lengths)]:
+    names, problem = STUB_NAMES[: len(solution.lengths)], problem_of(solution)
+    # Stubs that only undo each other can go together, though neither can go alone.
+    if problem.is_matched:
+        return replace(solution, residual=abs(problem.gamma), _left_out=names)
+    for name in names:
         trial = replace(solution, _left_out=left_out_of(solution) + name)
-        residual = abs(cascade(problem_of(solution).port, sections_of(trial)).gamma)
+        residual = abs(cascade(problem.port, sections_of(trial)).gamma)
         if residual < _NEGLIGIBLE:
             solution = replace(trial, residual=residual)
     return solution
@@ -115,4 +119,6 @@ def _search_from(solution: Solution, offset: float, line: Cable) -> float:
     """Where the search for an automatic offset starts again: the same half wave, and no piece too short."""
     if offset == solution.offset:
         return problem_of(solution).least_offset
-    return max(line.least, HALF_WAVE * math.floor(offset / HALF_WAVE))
+    # Loss can move a single stub's offset either way; two stubs want the first that works.
+    is_single = len(solution.lengths) == 1
+    return max(line.least, offset - HALF_WAVE / 2 if is_single else HALF_WAVE * math.floor(offset / HALF_WAVE))

@@ -12,14 +12,15 @@ import numpy as np
 
 from .distance import distances_to_real_part
 from .elementwise import Complexes, Reals, phase
-from .lossless import last_pair
+from .lossless import last_pair, solve_lossless
 from .problem import MATCHED, Problem, Solution
 from .reflection import HALF_WAVE, RADIANS_PER_WAVELENGTH, apart, bilinear, nearest_equivalent, wrap
-from .search import merged, peak, root_between
+from .search import first_true, merged, peak, root_between
 from .sections import Line, StubKind, port_with, transmission
 
 # Loss can push a length that was just short of a half wave just past it, where taking the half wave off spoils it.
 _OVERRUN = 0.05
+_JUST_BEFORE = 1e-6
 _SPAN = np.linspace(0, HALF_WAVE, 101)
 _SPAN_WITH_OVERRUN = np.linspace(0, HALF_WAVE + _OVERRUN, 111)
 # Immittances from very small to very large, for grids that must not step over a sharp feature.
@@ -31,6 +32,9 @@ Lead: TypeAlias = Callable[[Reals], tuple[Reals, tuple[Reals, ...]]]
 
 
 def solve_lossy(problem: Problem) -> list[Solution]:
+    # Idle stubs of no length lose nothing.
+    if problem.is_matched and (idle := solve_lossless(problem))[0].residual < MATCHED:
+        return idle
     if len(problem.stubs) == 1:
         return _single(problem)
     pair = _LossyPair(problem)
@@ -42,7 +46,8 @@ def solve_lossy(problem: Problem) -> list[Solution]:
     sizes = np.append(0.0, _SPREAD[_SPREAD > 0.01])
     raised = pair.earliest(lambda size: (offset, (first.length_for(size),)), sizes)
     lowered = pair.earliest(lambda size: (offset, (first.length_for(-size),)), sizes)
-    return raised if raised == lowered else raised + lowered
+    either = raised if raised == lowered else raised + lowered
+    return sorted(either, key=lambda one: abs(first.immittance(one.lengths[0]).imag))
 
 
 def _fit(kind: StubKind, needed: Complexes, near: Reals | None = None) -> tuple[Reals, Reals]:
@@ -122,41 +127,55 @@ class _LossyPair:
 
     def solutions(self, offset: float, earlier: tuple[float, ...]) -> list[Solution]:
         before = self.problem.before_stub(offset, earlier)
-        roots = _roots(self.near, lambda far: self.after_near(far) - before, self.grid)
+        # Where the far stub hardly moves, the near one can go right round: step evenly in both.
+        before_far = self.problem.before_stub(offset, (*earlier, self.near.shortest + _SPAN))
+        grid = merged(self.grid, _fit(self.far, 1 - before_far)[0])
+        roots = _roots(self.near, lambda far: self.after_near(far) - before, grid)
         candidates = [self.problem.network(offset, (*earlier, near, far)) for far, near in roots]
         best = _best_two(candidates, [offset, *(kind.shortest for kind in self.problem.stubs)])
         return sorted(best, key=lambda one: -self.near.immittance(one.lengths[-2]).imag)
 
+    def best_room(self, before: Complexes, zooms: int = 5) -> tuple[Reals, Reals]:
+        """The far length that leaves most room, and that room, for one immittance or a column of them."""
+        return peak(lambda far: self.room(before, far), self.grid, zooms)
+
     def earliest(self, lead: Lead, grid: Reals) -> list[Solution]:
         """The solutions at the least x of an ascending grid's span for which `lead(x)` leaves a match possible."""
+        margin = self.problem.margin
 
-        def before(x: Reals, margin: float = self.problem.margin) -> Complexes:
+        def before(x: Reals, margin: float = margin) -> Complexes:
             immittance = self.problem.before_stub(*lead(x))
             return immittance.real / (1 - margin) + 1j * immittance.imag
 
-        def best(x: float) -> tuple[float, float]:
-            meets = before(x)
-            return peak(lambda far: self.room(meets, far), self.grid)
+        def with_room(margin: float) -> Reals:
+            return np.flatnonzero(self.best_room(before(grid, margin)[:, None], zooms=2)[1] >= 0)
 
-        start = float(grid[0])
-        if best(start)[1] >= 0 and (found := self.solutions(*lead(start))):
+        def solutions(x: float) -> list[Solution]:
+            return self.solutions(*lead(float(x)))
+
+        if (not margin or self.best_room(before(float(grid[0])))[1] >= 0) and (found := solutions(grid[0])):
             return found
-        workable = np.flatnonzero(self.room(before(grid)[:, None], self.grid).max(axis=1) >= 0)
-        if len(workable) and workable[0]:
-            cell = int(workable[0])
-            while cell > 1 and best(float(grid[cell - 1]))[1] >= 0:
-                cell -= 1
-            x = root_between(lambda x: best(x)[1], float(grid[cell - 1]), float(grid[cell]))
-            if found := (self.solutions(*lead(x)) if self.problem.margin else self._tangent(*lead(x), best(x)[0])):
-                return found
-        if not len(workable) and self.problem.margin:
-            plain = before(grid, margin=0.0)
-            workable = np.flatnonzero(self.room(plain[:, None], self.grid).max(axis=1) >= 0)
-            workable = workable[np.argsort(plain.real[workable])]
-        return next((found for index in workable if (found := self.solutions(*lead(float(grid[index]))))), [])
+        workable = with_room(margin)
+        for cell in workable[workable > 0]:
+            if cell - 1 not in workable:
+                x = root_between(lambda x: float(self.best_room(before(x))[1]), *grid[cell - 1 : cell + 1].tolist())
+                found = solutions(x) if margin else self._tangent(*lead(x))
+                if found and (margin or not solutions(x - _JUST_BEFORE)):
+                    return found
+            # Room jumps where a stub's length wraps round, so matches can also begin with a stub of no length.
+            if found := solutions(grid[cell]):
+                return found if margin else solutions(first_true(solutions, grid[: cell + 1]))
+        if not margin:
+            return []
+        # The margin is out of reach: come as near to it as the load allows.
+        workable = with_room(0.0)
+        lowest_first = grid[workable[np.argsort(before(grid, 0.0).real[workable])]]
+        return next(filter(None, map(solutions, lowest_first)), [])
 
-    def _tangent(self, offset: float, earlier: tuple[float, ...], far: float) -> list[Solution]:
+    def _tangent(self, offset: float, earlier: tuple[float, ...]) -> list[Solution]:
         """The one solution on the boundary, where no change of sign brackets it."""
-        near = _fit(self.near, self.after_near(far) - self.problem.before_stub(offset, earlier))[0]
+        before = self.problem.before_stub(offset, earlier)
+        far = float(self.best_room(before)[0])
+        near = _fit(self.near, self.after_near(far) - before)[0]
         solution = self.problem.network(offset, (*earlier, near, far))
         return [solution] if solution.residual < MATCHED else []

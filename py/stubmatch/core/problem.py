@@ -13,7 +13,7 @@ from .sections import Line, Port, Section, Stub, StubKind, cascade, delivered_sh
 STUB_NAMES = "abc"
 # The |Γ| below which a network counts as a match.
 MATCHED = 1e-6
-# A design is too sharp to build when errors this small in its stubs and spacing take it past this VSWR.
+# A design is too sharp to build when errors this small in its lengths take it past this VSWR.
 SHARP_ERROR = 0.001
 SHARP_VSWR = 1.5
 

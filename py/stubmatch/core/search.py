@@ -31,15 +31,34 @@ def merged(*grids: Reals) -> Reals:
     return points[np.append(True, np.diff(points) > 1e-12)]
 
 
-def peak(function: Callable[[Reals], Reals], grid: Reals) -> tuple[float, float]:
-    """Where a function is highest, and its value there, by zooming in from an ascending grid."""
-    for _ in range(6):
+def peak(function: Callable[[Reals], Reals], grid: Reals, zooms: int = 5) -> tuple[Reals, Reals]:
+    """Where a function is highest, and its value there, by zooming in from an ascending grid.
+
+    A function that returns several rows gets one answer for each.
+    """
+    values = function(grid)
+    for _ in range(zooms):
+        best, last = values.argmax(axis=-1), values.shape[-1] - 1
+        low, high = _pick(grid, np.maximum(best - 1, 0)), _pick(grid, np.minimum(best + 1, last))
+        grid = low[..., None] + (high - low)[..., None] * _ZOOM
         values = function(grid)
-        best = int(values.argmax())
-        found = float(grid[best]), float(values[best])
-        low, high = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
-        grid = low + (high - low) * _ZOOM
-    return found
+    return _pick(grid, values.argmax(axis=-1)), values.max(axis=-1)
+
+
+def _pick(grid: Reals, index: Reals) -> Reals:
+    return grid[index] if grid.ndim == 1 else grid[np.arange(len(grid)), index]
+
+
+def first_true(holds: Callable[[float], object], grid: Reals) -> float:
+    """Where a condition that holds at the end of an ascending grid, and not at its start, begins to hold."""
+    cell = len(grid) - 1
+    while cell > 1 and holds(grid[cell - 1]):
+        cell -= 1
+    start, stop = float(grid[cell - 1]), float(grid[cell])
+    for _ in range(20):
+        middle = (start + stop) / 2
+        start, stop = (start, middle) if holds(middle) else (middle, stop)
+    return stop
 
 
 def lowest_in_box(function: Callable[[Sequence[Reals]], Reals], centre: Sequence[float], reach: float) -> float:

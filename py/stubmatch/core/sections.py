@@ -17,8 +17,8 @@ from .reflection import NEPERS_PER_DB, wrap
 End: TypeAlias = Literal["short", "open"]
 Topology: TypeAlias = Literal["shunt", "series"]
 
-# Keeps a stub of no length from being an exact short or open, which would make its immittance 1/0.
-_TRACE_OF_LENGTH = 1e-15
+# Keeps a stub of no length, or any stub at 0 Hz, from being an exact short or open, whose immittance is 1/0.
+_TRACE_OF_DELAY = 1 - 1e-18j
 
 
 class Port(NamedTuple):
@@ -84,7 +84,7 @@ class StubKind(NamedTuple):
         return -1.0 if self.end == "short" else 1.0
 
     def input_port(self, length: Reals, ratio: Reals = 1.0) -> Port:
-        gamma = self.end_gamma * transmission(2 * length + _TRACE_OF_LENGTH, self.loss, ratio)
+        gamma = self.end_gamma * _TRACE_OF_DELAY * transmission(2 * length, self.loss, ratio)
         return Port(self.z0 * (1 + gamma), 1 - gamma)
 
     def immittance(self, length: Reals) -> Complexes:
