@@ -1,0 +1,77 @@
+"""From wavelengths to pieces of cable."""
+
+import pytest
+
+from networks import PAPER_LOAD, TEXTBOOK_LOAD, Network
+from stubmatch import InputError, cut_list, double_stub, single_stub, triple_stub
+
+ONE_METRE = 299_792_458  # Hz, in air
+PAPER = double_stub(PAPER_LOAD).solutions[0]
+
+
+def column(cuts, name):
+    return [getattr(piece, name) for piece in cuts.pieces]
+
+
+def test_lengths_scale_with_frequency_and_velocity():
+    cuts = cut_list(PAPER, 145e6, 0.66, stub_velocity_factor=0.8)
+    line, stub = 1.364573, 1.654027
+    assert column(cuts, "name") == ["offset", "a", "spacing", "b"]
+    assert column(cuts, "wavelengths") == pytest.approx([0.011337, 0.436262, 0.125, 0.375], abs=1e-6)
+    assert column(cuts, "cut") == pytest.approx([0.011337 * line, 0.436262 * stub, line / 8, 0.375 * stub], abs=2e-6)
+
+
+def test_allowances_come_off_the_cut():
+    cuts = cut_list(PAPER, ONE_METRE, 1, stub_allowance=0.02, line_allowance=0.01)
+    assert column(cuts, "electrical") == pytest.approx([0.011337, 0.436262, 0.125, 0.375], abs=1e-6)
+    assert column(cuts, "cut") == pytest.approx([0.001337, 0.416262, 0.115, 0.355], abs=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("options", "added"),
+    [
+        ({"shortest": 0.05}, [1, 0, 0, 0]),
+        ({"shortest": 0.125}, [1, 0, 0, 0]),
+        ({"shortest": 0.6}, [2, 1, 1, 1]),
+        ({"line_allowance": 0.02}, [1, 0, 0, 0]),
+        ({"shortest": 0.1, "stub_allowance": 0.3}, [1, 0, 0, 1]),
+    ],
+)
+def test_a_piece_too_short_gains_half_waves(options, added):
+    cuts = cut_list(PAPER, ONE_METRE, 1, **options)
+    assert column(cuts, "half_waves_added") == added
+    plain = [0.011337, 0.436262, 0.125, 0.375]
+    assert column(cuts, "electrical") == pytest.approx([a + n / 2 for a, n in zip(plain, added, strict=True)], abs=1e-6)
+
+
+def test_a_stub_at_the_load_needs_no_line_unless_the_fittings_have_length():
+    solution = double_stub(TEXTBOOK_LOAD).solutions[0]
+    assert cut_list(solution, ONE_METRE, 1, shortest=0.05).pieces[0].cut == 0
+    assert cut_list(solution, ONE_METRE, 1, line_allowance=0.02).pieces[0].cut == pytest.approx(0.48)
+
+
+@pytest.mark.parametrize("ends", ["short", "open"])
+def test_an_idle_stub_is_left_out_and_never_lengthened(ends):
+    cuts = cut_list(triple_stub(PAPER_LOAD, ends=ends).solutions[0], ONE_METRE, 1, stub_allowance=0.01)
+    assert column(cuts, "leave_out") == [False, True, False, False, False, False]
+    assert (cuts.pieces[1].cut, cuts.pieces[1].half_waves_added) == (0, 0)
+    assert abs(Network(PAPER_LOAD, ends=ends).gamma(0, [None, *cuts.solution.lengths[1:]])) < 1e-12
+
+
+@pytest.mark.parametrize("solver", [single_stub, double_stub, triple_stub])
+@pytest.mark.parametrize("load", [PAPER_LOAD, TEXTBOOK_LOAD, 31 - 26j])
+@pytest.mark.parametrize("ends", ["short", "open"])
+def test_lossy_pieces_match_as_they_are_cut(solver, load, ends):
+    for solution in solver(load, ends=ends, loss=0.5).solutions:
+        cuts = cut_list(solution, ONE_METRE, 1, stub_allowance=0.01, line_allowance=0.02, shortest=0.15)
+        lines = [piece.cut + 0.02 for piece in cuts.pieces[::2]]
+        stubs = [None if piece.leave_out else piece.cut + 0.01 for piece in cuts.pieces[1::2]]
+        assert abs(Network(load, spacing=lines[-1], ends=ends, loss=0.5).gamma(lines[0], stubs)) < 1e-6
+        assert min(piece.cut for piece in cuts.pieces if not piece.leave_out) >= 0.15
+        assert max(column(cuts, "half_waves_added")) <= 1
+
+
+def test_the_added_loss_can_leave_no_match():
+    solution = single_stub(50 + 1j, ends="open", loss=0.5).solutions[-1]
+    with pytest.raises(InputError, match="leaves no match"):
+        cut_list(solution, ONE_METRE, 1, shortest=0.15)

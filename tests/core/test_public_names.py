@@ -1,0 +1,17 @@
+"""What is released stays: a name added here cannot be taken away."""
+
+import stubmatch
+
+FUNCTIONS = {
+    *("single_stub", "double_stub", "triple_stub", "double_stub_array", "distance_to"),
+    *("read_load", "load_at", "cut_list", "sweep", "bandwidth", "widest_band", "tolerance"),
+}
+
+
+def test_the_public_names():
+    assert sorted(stubmatch.__all__) == sorted({"InputError", "Match", "MeasuredLoad", "Solution", *FUNCTIONS})
+    assert all(getattr(stubmatch, name).__doc__ for name in stubmatch.__all__)
+
+
+def test_bad_input_is_a_value_error():
+    assert issubclass(stubmatch.InputError, ValueError)
