@@ -1,17 +1,21 @@
 """The `stubmatch` command: flags become the page's form fields, and the page's views become text."""
 
 import argparse
+import codecs
 import json
 import os
 import re
 import sys
+import unicodedata
 from collections.abc import Sequence
 
 from .core.measured import MeasuredLoad
 from .core.problem import STUB_NAMES
 from .errors import InputError
 from .formats.design import open_file, write_design
+from .formats.display import METRES_PER_UNIT
 from .formats.form import Form
+from .formats.impedance import parse_load
 from .formats.loadfile import read_bytes
 from .formats.setup import UNITS, read_setup
 from .locales import DEFAULT_LANGUAGE, Translator, languages
@@ -27,33 +31,62 @@ _FIELD_FLAGS = (
 )
 _PER_STUB_FLAGS = {"ends": "end", "topology": "topology", "stub_z0": "z0"}
 _EXPORT_FLAGS = (*FILE_NAMES, "design")
+_CUT_LIST_FLAGS = ("stub_allowance", "line_allowance", "shortest")
+_FILE_NAME = re.compile(r"\.(?:[syz][0-9]+p|ts|csv|tsv|txt|dat|json|xlsx?)$", re.IGNORECASE)
+_IN_ASCII = str.maketrans(
+    {
+        **{"λ": "wl", "Ω": "ohm", "Γ": "Gamma", "ε": "e", "μ": "u", "°": "deg", "∞": "inf", "¿": "", "¡": ""},
+        **{"−": "-", "±": "+/-", "×": "x", "∠": "<", "≤": "<=", "≥": ">=", "’": "'"},
+        **dict.fromkeys("“”«»", '"'),
+    }
+)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    # A leading space keeps argparse from taking a value such as -j50 or -6dB for a flag.
-    words = [
-        " " + word if re.match(r"-[0-9.,jλ]", word) else word
-        for word in (sys.argv[1:] if arguments is None else arguments)
-    ]
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="replace")
-    options = _parser(Translator()).parse_args(words)
-    say = Translator(options.lang)
-    form = Form({})
+    _spell_out_what_cannot_be_shown()
+    options = _options(sys.argv[1:] if arguments is None else arguments)
+    say, form = Translator(options.lang), Form({})
+    status = BAD_INPUT
     try:
-        measured = _fill(form, options)
-        if setup := read_setup(form, measured):
-            scene = Scene(form, setup, say)
-            _export(scene, options)
-            if not form.errors:
-                print(json.dumps(json_report(scene)) if options.json else text_report(scene))
-                return MATCHED if scene.solutions or scene.problem.is_matched else NO_SOLUTION
+        status = _run(options, form, say)
     except InputError as error:
         form.errors.append(error)
     for message in dict.fromkeys(error.message(say) for error in form.errors):
         print(f"stubmatch: {message}", file=sys.stderr)
-    return BAD_INPUT
+    return status
+
+
+def _run(options: argparse.Namespace, form: Form, say: Translator) -> int:
+    saved, measured = _open_load(options.load)
+    _fill(form, options, saved, measured)
+    setup = read_setup(form, measured)
+    if setup is None:
+        return BAD_INPUT
+    scene = Scene(form, setup, say)
+    if options.solution is not None and scene.solutions:
+        form.choice("solution", [str(number + 1) for number in range(len(scene.solutions))])
+    paths = {kind: path for kind in _EXPORT_FLAGS if (path := getattr(options, f"save_{kind}")) is not None}
+    _check_paths(paths, options.load if saved is not None or measured else None, saved is not None)
+    texts = {kind: download(scene, kind) for kind in paths if kind != "design" and scene.solutions}
+    if form.errors:
+        return BAD_INPUT
+    texts |= {"design": write_design(form.fields, measured)} if "design" in paths else {}
+    for kind, text in texts.items():
+        _write(paths[kind], text)
+    _print(json.dumps(json_report(scene), allow_nan=False) if options.json else text_report(scene))
+    if len(texts) < len(paths):
+        form.errors.append(InputError("load", "nothing_to_export"))
+    return MATCHED if scene.solutions or scene.problem.is_matched else NO_SOLUTION
+
+
+def _options(arguments: Sequence[str]) -> argparse.Namespace:
+    # A leading space keeps argparse from taking a value such as -j50 or -1/8 for a flag.
+    values = {" " + word: word for word in arguments if re.match(r"-(?:[ji]? ?[0-9.,]|λ)", word)}
+    words = [" " + word if " " + word in values else word for word in arguments]
+    # The help is in the language asked for, wherever --lang stands.
+    asked = re.findall(r"--lang[ =](\S+)", " ".join(words))
+    options = _parser(Translator(*asked[-1:])).parse_args(words)
+    return argparse.Namespace(**{name: values.get(value, value) for name, value in vars(options).items()})
 
 
 def _parser(say: Translator) -> argparse.ArgumentParser:
@@ -74,47 +107,83 @@ def _parser(say: Translator) -> argparse.ArgumentParser:
     return parser
 
 
-def _fill(form: Form, options: argparse.Namespace) -> MeasuredLoad | None:
+def _open_load(load: str) -> tuple[dict[str, str] | None, MeasuredLoad | None]:
+    """What the file holds, if LOAD is one. A file or folder named "75" does not hide the load of 75 Ω."""
+    try:
+        parse_load(load, 50.0)
+    except InputError:
+        if os.path.exists(load) or _FILE_NAME.search(load):
+            return open_file(read_bytes(load), os.path.basename(load))
+    return None, None
+
+
+def _fill(form: Form, options: argparse.Namespace, saved: dict[str, str] | None, measured: MeasuredLoad | None) -> None:
     """Flags take the place of what a saved design holds."""
-    measured = None
-    if os.path.exists(options.load) or re.search(r"\.(s[0-9]+p|ts|csv|tsv|txt|json)$", options.load, re.IGNORECASE):
-        saved, measured = open_file(read_bytes(options.load), os.path.basename(options.load))
-        form.fields |= saved or {"file": os.path.basename(options.load)}
-        if measured and len(measured.frequency) == 1 and not form["frequency"]:
-            form.fields["frequency"] = f"{measured.frequency[0]:.17g} Hz"
+    if saved is not None:
+        form.fields |= saved
     else:
-        form.fields["load"] = options.load
-    form.fields |= {name: value for name in _FIELD_FLAGS if (value := getattr(options, name)) is not None}
-    count = int(form.choice("stubs", ("2", "1", "3")))
+        form.fields |= {"file": os.path.basename(options.load)} if measured else {"load": options.load}
+    flags = {name: value for name in _FIELD_FLAGS if (value := getattr(options, name)) is not None}
+    form.fields |= flags
+    if measured and len(measured.frequency) == 1 and not form["frequency"]:
+        form.fields["frequency"] = f"{measured.frequency[0]:.17g} Hz"
+    # The form passes over these when they cannot apply, which for a flag would be to ignore it in silence.
+    form.choice("model", ("constant", "series"))
+    for name, value in flags.items():
+        if not form["frequency"] and (name in _CUT_LIST_FLAGS or (name == "unit" and value in METRES_PER_UNIT)):
+            form.errors.append(InputError(name, "needs_frequency", text=value))
+    count = int(form["stubs"]) if form["stubs"] in ("1", "2", "3") else None
     for flag, prefix in _PER_STUB_FLAGS.items():
-        if (text := getattr(options, flag)) is not None:
-            # A comma in a number is its decimal mark.
-            values = re.split("/" if flag == "stub_z0" else "[/,]", text)
-            if len(values) not in (1, count):
-                raise InputError(flag, "per_stub", count=count)
+        if count and (text := getattr(options, flag)) is not None:
+            values = _per_stub(flag, text, count)
             form.fields |= {f"{prefix}_{name}": value for name, value in zip(STUB_NAMES, values * 3, strict=False)}
-    return measured
 
 
-def _export(scene: Scene, options: argparse.Namespace) -> None:
-    if options.solution is not None and scene.solutions:
-        scene.form.choice("solution", [str(number + 1) for number in range(len(scene.solutions))])
-    for kind in _EXPORT_FLAGS:
-        path = getattr(options, f"save_{kind}")
-        if path is None or (kind != "design" and not scene.solutions):
-            continue
-        text = write_design(scene.form.fields, scene.setup.measured) if kind == "design" else download(scene, kind)
-        if scene.form.errors:
-            return
-        if (
-            os.path.exists(path)
-            and os.path.exists(options.load)
-            and os.path.samefile(path, options.load)
-            and kind != "design"
-        ):
+def _per_stub(flag: str, text: str, count: int) -> list[str]:
+    # In a number a comma is the decimal mark, so that "50,75" is one impedance as much as it is two.
+    if flag == "stub_z0" and count > 1 and re.fullmatch(r"[0-9]+,[1-9][0-9]+", text.strip()):
+        raise InputError(flag, "ambiguous", text=text, first=text.replace(",", "."), second=text.replace(",", "/"))
+    values = re.split("/" if flag == "stub_z0" else "[/,]", text)
+    if len(values) not in (1, count):
+        raise InputError(flag, "per_stub", count=count)
+    return values
+
+
+def _check_paths(paths: dict[str, str], source: str | None, is_design: bool) -> None:
+    """The file being read is never written over, except a design by its own new state."""
+    for kind, path in paths.items():
+        if source and os.path.exists(path) and os.path.samefile(path, source) and not (is_design and kind == "design"):
             raise InputError("file", "would_overwrite", path=path)
-        try:
-            with open(path, "w", encoding="utf-8", newline="") as file:
-                file.write(text)
-        except OSError as error:
-            raise InputError("file", "cannot_write", path=path, reason=error.strerror) from None
+
+
+def _write(path: str, text: str) -> None:
+    try:
+        with open(path, "w", encoding="utf-8", newline="") as file:
+            file.write(text)
+    except OSError as error:
+        raise InputError("file", "cannot_write", path=path, reason=error.strerror) from None
+
+
+def _print(text: str) -> None:
+    try:
+        print(text, flush=True)
+    except OSError as error:
+        # Python flushes again on exit, and would fail again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not isinstance(error, BrokenPipeError):  # a reader such as `head` has had enough
+            raise InputError("file", "cannot_write", path="stdout", reason=error.strerror) from None
+
+
+def _spell_out_what_cannot_be_shown() -> None:
+    """A terminal that lacks "−" must not show 60 − j80 as "60 ? j80"."""
+
+    def spelt(error: UnicodeError) -> tuple[str, int]:
+        assert isinstance(error, UnicodeEncodeError)
+        letters = unicodedata.normalize("NFKD", error.object[error.start : error.end].translate(_IN_ASCII))
+        unaccented = "".join(letter for letter in letters if not unicodedata.combining(letter))
+        return unaccented.encode("ascii", "replace").decode(), error.end
+
+    codecs.register_error("stubmatch", spelt)
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="stubmatch")

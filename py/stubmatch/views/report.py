@@ -5,16 +5,18 @@ from dataclasses import asdict
 
 from ..core.cutting import CutList
 from ..core.forbidden import forbidden_at
-from ..core.problem import Solution
+from ..core.problem import STUB_NAMES, Solution, left_out_of
 from .answer import answer, cut_table, notes
 from .scene import Data, Scene
 from .ways_out import ways_out
 
+_ECHOED = ("load", "z0", "spacing", "margin", "loss")
+_ECHOED_WITH_FREQUENCY = ("frequency", "velocity", "stub_velocity", "stub_allowance", "line_allowance", "shortest")
+
 
 def text_report(scene: Scene) -> str:
     say, result = scene.say, answer(scene)
-    read = [name for name in ("load", "z0", "spacing", "frequency") if name in scene.form.echoes]
-    blocks = [_columns([[say(f"field.{name}"), scene.form.echoes[name]] for name in read]), result["sentence"]]
+    blocks = [_columns(_as_read(scene)), result["sentence"]]
     if result["solutions"]:
         head = ["", *(column["text"] for column in result["columns"])]
         rows = [
@@ -31,6 +33,17 @@ def text_report(scene: Scene) -> str:
     ways = ways_out(scene)
     blocks += ["\n".join(remarks), "\n".join(ways["facts"] if ways else [])]
     return "\n\n".join(filter(None, blocks)).replace("\u00a0", " ")
+
+
+def _as_read(scene: Scene) -> list[list[str]]:
+    """How the input was understood, since a length means nothing without the kind of stub and cable it is for."""
+    say, echoes = scene.say, scene.form.echoes
+    shown = (*_ECHOED, *(_ECHOED_WITH_FREQUENCY if scene.setup.frequency else ()))
+    rows = [[say(f"field.{name}"), echoes[name]] for name in shown if name in echoes]
+    for name, kind in zip(STUB_NAMES, scene.problem.stubs, strict=False):
+        words = (say(f"topology.{kind.topology}"), say(f"end.{kind.end}"), echoes.get(f"z0_{name}"))
+        rows.append([say(f"piece.{name}"), ", ".join(filter(None, words))])
+    return rows
 
 
 def _columns(rows: Sequence[Sequence[str]]) -> str:
@@ -54,5 +67,6 @@ def json_report(scene: Scene) -> Data:
 
 def _solution(solution: Solution, cuts: CutList | None) -> Data:
     names = ("offset", "spacing", "lengths", "residual", "delivered", "too_sharp")
+    left_out = list(left_out_of(solution))
     pieces = [asdict(piece) for piece in cuts.pieces] if cuts else None
-    return {**{name: getattr(solution, name) for name in names}, "cut_list": pieces}
+    return {**{name: getattr(solution, name) for name in names}, "left_out": left_out, "cut_list": pieces}
