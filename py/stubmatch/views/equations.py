@@ -103,11 +103,14 @@ def offset(problem: Problem, distance: float, reached: float, target: str) -> li
     start, start_value = ("θ ± 180°" if is_series else "θ"), _turn(gamma)
     phi_value = f"{display.short(round(math.degrees(phi), 9), 5)}°"
 
+    is_adapted = is_series or bool(sign) or target != r"g_\max"
+    target = f"{target}_{{iA}}" if target.isalpha() else target
+
     def angle(size: str, target: str) -> str:
         return rf"φ = {sign}\arccos \frac{{(1 − {size}^2)/{target} − 1 − {size}^2}}{{2 · {size}}}"
 
     return [
-        Equation(angle("{|Γ|}", target), f"{angle(size, _real(reached))} = {phi_value}", 14, is_series),
+        Equation(angle("{|Γ|}", target), f"{angle(size, _real(reached))} = {phi_value}", 14, is_adapted),
         Equation(
             rf"\frac{{d_a}}{{λ}} = \frac{{{start} − φ}}{{720°}}{added}",
             rf"\frac{{d_a}}{{λ}} = \frac{{{start_value} − {f'({phi_value})' if sign else phi_value}}}{{720°}}{added}"
@@ -130,18 +133,22 @@ def travel(new: str, old: str, distance: str, start: complex, length: float, sto
     return Equation(form(old, f"β{distance}"), numbers, number, new.startswith("z"))
 
 
-def aim(pair: Pair, stub: Stub, before: complex, after: complex, wanted: float = 1.0) -> Equation:
+def aim(pair: Pair, stub: Stub, before: complex, after: complex, wanted: float | None = None) -> Equation:
     """[10]. A third stub uses it to reach the real part `wanted` at the next stub, in place of 1."""
     _, real, imaginary = SYMBOLS[pair.near.topology]
     symbol, angle = _separation(pair)
     name, sign = f"{imaginary}_{stub.name.upper()}", "−" if after.imag < pair.cotangent - 1e-9 else "+"
-    top = rf"{real}_\max" if wanted == 1 else rf"{real}_\max/{_real(wanted)}"
-    value, most = _real(before.real), _real(pair.limit / wanted)
+    top, most, value = rf"{real}_\max", _real(pair.limit), _real(before.real)
+    if wanted:
+        # Spelt out, because the g_max of the later steps is that of stubs B and C.
+        top = rf"\frac{{1}}{{{SYMBOLS[pair.far.topology].real}_{{iB}} ~\sin^2({symbol})}}"
+        most = rf"\frac{{1}}{{{_real(wanted)} ~\sin^2({angle})}}"
+    own = f"{real}_{stub.name.upper()}"
     return Equation(
-        rf"{name} = \cot({symbol}) ± \sqrt{{{real}({top} − {real})}}",
+        rf"{name} = \cot({symbol}) ± \sqrt{{{own}({top} − {own})}}",
         rf"{name} = \cot({angle}) {sign} \sqrt{{{value}({most} − {value})}} = {_real(after.imag)}",
         10,
-        _is_adapted(pair) or wanted != 1,
+        _is_adapted(pair) or bool(wanted),
     )
 
 
@@ -170,6 +177,7 @@ def stub_length(stub: Stub, added: float, is_last: bool) -> Equation:
 
 def check(topology: Topology, last: str, value: complex, residual: float) -> Equation:
     name, shown = f"{SYMBOLS[topology].whole}_{last.upper()}", _complex(value)
+    shown = f"({shown})" if "j" in shown else shown
     return Equation(
         rf"|Γ| = \frac{{|1 − {name}|}}{{|1 + {name}|}}",
         rf"|Γ| = \frac{{|1 − {shown}|}}{{|1 + {shown}|}} = {_real(residual)}",
