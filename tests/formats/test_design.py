@@ -50,7 +50,7 @@ def test_every_field_comes_back_as_typed() -> None:
 
 def test_the_largest_measurement_comes_back_exactly() -> None:
     # Numbers with the most digits that a float can need.
-    step = np.arange(MAX_POINTS)
+    step = np.arange(MAX_POINTS, dtype=float)
     tiny = -1.2345678901234567e-100 * (1 + step / 7e6)
     measured = MeasuredLoad(1.2345678901234567e17 + 12345 * step, tiny + 1j * tiny, 37.5)
     saved = write_design(DEFAULTS, measured).encode()
@@ -79,6 +79,8 @@ def test_a_design_cut_short_anywhere_is_damaged() -> None:
     ("text", "cause"),
     [
         ('{"name": "package"}', "design_foreign"),
+        ('["stubmatch-design"]', "design_foreign"),
+        (f"```json\n{VERSION_1}```", "design_damaged"),
         ('{"format": "stubmatch-design", "version": 2, "anything": []}', "design_newer"),
         ('{"format": "stubmatch-design", "fields": {}}', "design_incomplete"),
         ('{"format": "stubmatch-design", "version": 1, "fields": []}', "design_incomplete"),
@@ -90,7 +92,10 @@ def test_other_json(text: str, cause: str) -> None:
     assert refusal(text).cause == cause
 
 
-@pytest.mark.parametrize(("old", "new", "part"), [('"z0": "50"', '"z0": 50', "z0"), ('"z0_a"', '"Z0_A"', "Z0_A")])
+@pytest.mark.parametrize(
+    ("old", "new", "part"),
+    [('"50"', "50", "z0"), ('"z0_a"', '"Z0_A"', "Z0_A"), ('"version": 1', '"version": "1"', "version")],
+)
 def test_a_field_is_never_passed_over(old: str, new: str, part: str) -> None:
     error = refusal(VERSION_1.replace(old, new))
     assert (error.cause, error.values) == ("design_incomplete", {"part": part})

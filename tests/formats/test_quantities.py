@@ -88,6 +88,11 @@ def test_refusals_name_the_field(field: str, cause: str, text: str) -> None:
     assert (caught.value.field, caught.value.cause) == (field, cause)
 
 
+def test_a_message_shows_where_an_invisible_character_is() -> None:
+    with pytest.raises(InputError, match=r"“15\? MHz”"):
+        parse_frequency("15\x1b MHz")
+
+
 def test_a_loss_per_length_without_a_frequency_is_quoted_as_typed() -> None:
     with pytest.raises(InputError, match=r"4\.9 dB/100 ft") as caught:
         parse_loss("4.9 dB/100 ft", None)

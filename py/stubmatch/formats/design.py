@@ -16,6 +16,7 @@ from .samples import measured_load
 
 _FORMAT = "stubmatch-design"
 _VERSION = 1
+_HEAD_BYTES = 1024
 
 
 def write_design(fields: Mapping[str, str], measured: MeasuredLoad | None) -> str:
@@ -37,20 +38,21 @@ def write_design(fields: Mapping[str, str], measured: MeasuredLoad | None) -> st
 
 def open_file(data: bytes, name: str) -> tuple[dict[str, str] | None, MeasuredLoad | None]:
     """A saved design's fields and measured load, or just the load from a measurement file."""
-    # Whatever the encoding, JSON starts with a brace once marks, padding and space are set aside.
-    if len(data) > MAX_BYTES or not data.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"{"):
+    if len(data) > MAX_BYTES or not _is_meant_as_json(data):
         return None, parse_load(data, name)
     text = decode(data)
     try:
         design = json.loads(text)
     except (ValueError, RecursionError) as error:
         raise InputError("file", "design_damaged", line=getattr(error, "lineno", 1)) from None
-    if design.get("format") != _FORMAT:
+    if not isinstance(design, dict) or design.get("format") != _FORMAT:
         raise InputError("file", "design_foreign")
     if isinstance(design.get("version"), int) and design["version"] > _VERSION:
         raise InputError("file", "design_newer")
+    if design.get("version") != _VERSION:
+        raise InputError("file", "design_incomplete", part="version")
     fields = design.get("fields")
-    if design.get("version") != _VERSION or not isinstance(fields, dict):
+    if not isinstance(fields, dict):
         raise InputError("file", "design_incomplete", part="fields")
     for field, value in fields.items():
         # Skipping a misspelt name would solve for that field's default.
@@ -58,6 +60,12 @@ def open_file(data: bytes, name: str) -> tuple[dict[str, str] | None, MeasuredLo
             raise InputError("file", "design_incomplete", part=quoted(field))
     measured = _measured(design["measured"]) if "measured" in design else None
     return fields, measured
+
+
+def _is_meant_as_json(data: bytes) -> bool:
+    """Whatever the encoding, it starts with a brace, or names the format under something pasted above it."""
+    starts_with_brace = data.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"{")
+    return starts_with_brace or f'"{_FORMAT}"'.encode() in data[:_HEAD_BYTES].replace(b"\0", b"")
 
 
 def _measured(saved: Any) -> MeasuredLoad:

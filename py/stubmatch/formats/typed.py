@@ -48,7 +48,9 @@ def tidy(field: str, text: str) -> str:
 
 
 def unreadable(field: str, text: str, kind: str) -> InputError:
-    return InputError(field, f"unreadable_{kind}", text=" ".join(text.split())[:40])
+    # An invisible character may be the very cause, and a terminal would obey an escape.
+    shown = "".join(letter if letter.isprintable() else "?" for letter in " ".join(text.split())[:40])
+    return InputError(field, f"unreadable_{kind}", text=shown)
 
 
 def number(field: str, text: str) -> float:
