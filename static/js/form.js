@@ -118,7 +118,7 @@ export function showMessages(reply) {
     if (error) unfold(control);
     setAttribute(control, "aria-invalid", error !== undefined && "true");
     message.parentElement?.classList.toggle("invalid", error !== undefined);
-    const isInSight = error !== undefined && message.parentElement?.offsetParent;
+    const isInSight = error !== undefined && isInView(control);
     if (isInSight) errors.delete(control.name);
     /** @type {Child} */
     const content = isInSight ? ["p", { role: "alert" }, error] : echo && say("page.read_as", { value: echo });
@@ -126,3 +126,7 @@ export function showMessages(reply) {
   }
   return [...errors.values()];
 }
+
+/** @param {HTMLInputElement} control */
+const isInView = (control) =>
+  (control.name === "load" && state.measured ? byId("measured") : control).offsetParent !== null;

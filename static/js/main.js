@@ -15,6 +15,7 @@ import { connectExamples } from "./shell/examples.js";
 import { connectExports } from "./shell/exports.js";
 import { connectFiles, showMeasured } from "./shell/files.js";
 import { connectMenus } from "./shell/menus.js";
+import { dropOutdatedNotice } from "./shell/notice.js";
 import { connectPrinting } from "./shell/printing.js";
 import { connectSettings, showLanguages } from "./shell/settings.js";
 import { connectShare } from "./shell/share.js";
@@ -46,6 +47,7 @@ connectPractice();
 let isTranslated = false;
 onReply(drawScreen);
 onChange((isLeap) => {
+  dropOutdatedNotice();
   if (!isTranslated || root.lang !== language()) translatePage();
   isTranslated = true;
   showLanguages();

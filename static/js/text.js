@@ -8,6 +8,8 @@ import { state } from "./state.js";
 
 export const LANGUAGES = Object.keys(opening.catalogues);
 const SUBSCRIPT = /(?<=\p{L})_([A-Za-z0-9]+)/gu;
+// The spaces in "stub A", "0.5 λ" and "g = 2.4 > 2", where a line should not break.
+const UNBROKEN = /(?<=[Ss]tub) (?=[ABC]\b)|(?<=\d) (?=[λΩ])|(?<=\b[a-z](?:_\w+)?|\|) (?==)|(?<=[=<>≤]) | (?=[<>≤])/g;
 
 /** The language chosen, or else the first of the browser's that there is a catalogue for. */
 export function language() {
@@ -28,7 +30,11 @@ export function say(key, values = {}) {
  * @param {string} text
  * @returns {Child[]}
  */
-export const rich = (text) => text.split(SUBSCRIPT).map((part, index) => (index % 2 ? ["sub", {}, part] : part));
+export const rich = (text) =>
+  text
+    .replace(UNBROKEN, "\u00a0")
+    .split(SUBSCRIPT)
+    .map((part, index) => (index % 2 ? ["sub", {}, part] : part));
 
 /** @param {string} text The same, in Plotly's markup. */
 export const richForPlot = (text) => text.replace(SUBSCRIPT, "<sub>$1</sub>");

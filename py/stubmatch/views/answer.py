@@ -22,6 +22,7 @@ from .symbols import SYMBOLS
 _PAPER = Problem(16.6 + 8.33j, 50.0, (StubKind(), StubKind()))
 # Below this share of the power, the loss is a warning and not a remark.
 _WARM = 0.8
+_CUT_COLUMNS = ("piece", "cut", "electrical", "remarks")
 
 
 def answer(scene: Scene) -> Data:
@@ -113,6 +114,8 @@ def notes(scene: Scene) -> list[Data]:
     found += [note(say("note.left_out", stub=name.upper())) for name in left_out_of(solution)]
     if scene.cuts and any(piece.half_waves_added for piece in scene.cuts.pieces):
         found.append(note(say("note.lengthened")))
+    if _has_fittings(scene):
+        found.append(note(say("note.fittings")))
     if scene.cuts and scene.setup.line.velocity == 1:
         found.append(note(say("note.air"), "warning"))
     if problem.margin and (missed := _missed_margin(scene, solution)):
@@ -146,5 +149,11 @@ def cut_table(scene: Scene) -> Data | None:
         if piece.half_waves_added:
             remarks.append(say("cut.added", count=piece.half_waves_added))
         cut = say("cut.leave_out") if piece.leave_out else ruler(piece.cut / (medium.wavelength or 1.0))
-        rows.append([say(f"piece.{piece.name}"), cut, ruler(piece.wavelengths), ", ".join(remarks)])
-    return {"head": [say(f"cut.{column}") for column in ("piece", "cut", "electrical", "remarks")], "rows": rows}
+        cells = (say(f"piece.{piece.name}"), cut, ruler(piece.wavelengths), ", ".join(remarks))
+        rows.append(dict(zip(_CUT_COLUMNS, cells, strict=True)))
+    columns = [name for name in _CUT_COLUMNS if name != "electrical" or _has_fittings(scene)]
+    return {"head": [say(f"cut.{name}") for name in columns], "rows": [[row[name] for name in columns] for row in rows]}
+
+
+def _has_fittings(scene: Scene) -> bool:
+    return any(cable.allowance for cable in scene.setup.cables or ())

@@ -149,5 +149,5 @@ class Chart:
         legend = f"l_{stub.name.upper()} = {display.WAVELENGTHS(stub.length)}"
         return [
             {**self.curve(stub.name, gamma, legend, arrow=True), "thin": True},
-            self.point("end", complex(stub.kind.end_gamma), self.say(f"end.{stub.kind.end}")),
+            self.point("end", complex(stub.kind.end_gamma), self.say(f"chart.{stub.kind.end}_point")),
         ]

@@ -61,11 +61,14 @@ def _plot(study: Study, bands: list[Band], shows_vswr: bool) -> Data:
         curves.append(curve(f"solution{index}", say("answer.solution", number=index + 1), sections_of(solution)))
         curves[-1]["selected"] = index == scene.index
     limit = float(shown(magnitude_at_vswr(study.limit)))
+    bare = float(shown(abs(scene.problem.gamma)))
     return {
         "curves": curves,
         "limit": limit,
         "centre": study.frequency / size,
-        "range": [0.95, max(4.0, 1.5 * study.limit)] if shows_vswr else [max(40.0, limit + 5), -1],
+        "range": [0.95, max(4.0, 1.5 * study.limit, min(1.1 * bare, 12.0))]
+        if shows_vswr
+        else [max(40.0, limit + 5), -1],
         "x_title": say("frequency.axis", unit=unit) if scene.setup.frequency else "f / f_0",
         "y_title": say("frequency.vswr" if shows_vswr else "frequency.return_loss"),
         "description": say("frequency.plot_label"),

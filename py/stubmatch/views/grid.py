@@ -12,12 +12,17 @@ _MAJOR = (0.2, 0.5, 1, 2, 5)
 _MINOR = (0.1, 0.3, 0.4, 0.6, 0.8, 1.5, 3, 4, 10)
 # Fine lines stop here, before they crowd into the point at infinity.
 _MINOR_UNTIL, _MAJOR_UNTIL = 10.0, 1e6
+_FLAT_ARCS_UNTIL = 5.0
 _SCALE, _TICKS, _NUMBERS = 1.07, (1.083, 1.095), 1.155
 
 
 def _lines(values: tuple[float, ...], until: float) -> list[Complexes]:
     circles = [arc_of_real_part(value - 1j * until, value + 1j * until, 73) for value in values]
-    arcs = [arc_of_imaginary_part(sign * value, until) for value in values for sign in (1, -1)]
+    arcs = [
+        arc_of_imaginary_part(sign * value, until if value >= 1 else _FLAT_ARCS_UNTIL)
+        for value in values
+        for sign in (1, -1)
+    ]
     return [reflection(curve) for curve in circles + arcs]
 
 
@@ -30,7 +35,10 @@ def grid() -> dict[str, Any]:
     round_the_rim = np.exp(1j * np.linspace(0, 2 * np.pi, 181))
     directions = -np.exp(-1j * RADIANS_PER_WAVELENGTH * np.arange(50) / 100)
     ticks = [direction * np.array([_SCALE, _TICKS[index % 5 == 0]]) for index, direction in enumerate(directions)]
-    values = [_label(reflection(complex(value)) + 0.03j, f"{value:g}") for value in _MAJOR]
+    # Beside its circle, since the construction draws over those of 1 and 2.
+    values = [
+        _label(reflection(complex(value)) - (0.05 if value < 1 else 0.032) + 0.035j, f"{value:g}") for value in _MAJOR
+    ]
     values += [
         _label(0.925 * reflection(sign * value * 1j), f"{'+' if sign > 0 else '−'}j{value:g}")
         for value in _MAJOR

@@ -29,7 +29,8 @@ def _row(tokens: Iterator[str]) -> list[Tree]:
         elif token == "−" and (not items or items[-1][2] in (*_RELATIONS, "(", "[")):
             items.append(node("mo", token, form="prefix", lspace="0", rspace="0"))
         else:
-            items.append(_item(token, tokens))
+            is_function = token.startswith("\\arc") and items and items[-1][0] == "mfrac"
+            items += [_item(each, tokens) for each in (("~", token) if is_function else (token,))]
     return items
 
 

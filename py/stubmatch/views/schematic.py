@@ -32,8 +32,11 @@ def schematic(setup: Setup, sections: Sequence[Section], say: Translator, left_o
         right, left = edges[index], edges[index + 1]
         wires = _path(f"M{left} {_TOP}H{right}M{left + gaps[index + 1]} {_BOTTOM}H{right - gaps[index]}")
         length = setup.line.ruler(line.length)
-        parts.append(_part(line.name, wires, *(_dimension(left, right, length) if line.length else ())))
-        words += [f"{say(f'piece.{line.name}')} {length}"] if line.length else []
+        if line.length:
+            parts.append(_part(line.name, wires, *_dimension(left, right, length)))
+            words.append(f"{say(f'piece.{line.name}')} {length}")
+        else:
+            parts.append(_part("load" if index == 0 else "feed", wires))
     for stub, x in zip(stubs, places, strict=True):
         is_built = stub.name not in left_out
         length = setup.stub.ruler(stub.length) if is_built else say("cut.leave_out")

@@ -26,7 +26,12 @@ def tune(scene: Scene) -> Data:
         medium = scene.setup.medium(name)
         values.append(form.optional(f"tune_{name}", medium.parser(f"tune_{name}"), blank, medium.echo))
     sliders = [
-        {"name": name, "value": value, "text": f"{value:.4f}", "most": HALF_WAVE * max(math.ceil(2 * value), 1)}
+        {
+            "name": name,
+            "value": value,
+            "text": display.typeable(display.WAVELENGTHS(value)),
+            "most": HALF_WAVE * max(math.ceil(2 * value), 1),
+        }
         for name, value in zip(names, values, strict=True)
     ]
     if form.errors:

@@ -38,11 +38,7 @@ def ways_out(scene: Scene) -> Data | None:
         closest = [scene.length("a", length) for length in forbidden.closest_lengths]
         facts = [
             say("way.offsets", ranges=_ranges(scene, forbidden.offsets)),
-            say(
-                "way.spacings",
-                ranges=_ranges(scene, forbidden.spacings),
-                bad="λ/4" if forbidden.spacings[0][0] else "0, λ/2",
-            ),
+            say("way.spacings", ranges=_ranges(scene, forbidden.spacings, keeps_ends=False)),
             say("way.closest_lengths", a=closest[0], b=closest[1], vswr=display.ratio(forbidden.closest_vswr)),
         ]
     if not actions:
@@ -62,12 +58,12 @@ def _tidy_spacing(scene: Scene, offset: float) -> float | None:
     return float(f"{shift - reach if shift else reach:.8g}")
 
 
-def _ranges(scene: Scene, intervals: tuple[Interval, ...]) -> str:
+def _ranges(scene: Scene, intervals: tuple[Interval, ...], keeps_ends: bool = True) -> str:
     """Rounded inward, so that an end that is typed back works."""
     ruler = scene.setup.line.ruler
     step = 10.0**-ruler.decimals / ruler.per_wavelength
-    texts = []
+    slack, texts = 1e-6 if keeps_ends else -1e-6, []
     for start, stop in intervals:
-        low, high = step * math.ceil(start / step - 1e-6), step * math.floor(stop / step + 1e-6)
+        low, high = step * math.ceil(start / step - slack), step * math.floor(stop / step + slack)
         texts.append(scene.say("way.range", low=ruler(min(low, high)), high=ruler(high)))
     return "; ".join(texts)

@@ -69,6 +69,7 @@ function plot() {
   const gridNeeded = JSON.stringify([view, size, isTurned, root.dataset.theme]);
   if (gridNeeded !== gridDrawnFor) {
     gridDrawnFor = gridNeeded;
+    byId("chart").style.setProperty("--drawn-size", `${size}`);
     Plotly.react(
       byId("chart-grid"),
       gridTraces(isTurned, size, screenColour),

@@ -15,7 +15,7 @@ export const STATIC = { staticPlot: true };
 const CLEAR = "rgba(0,0,0,0)";
 const FADED = 0.45;
 const ANGLES = Array.from({ length: 145 }, (_, index) => (index * Math.PI) / 72);
-const SHORTEST_ARROW_PX = 24;
+const SHORTEST_ARROW_PX = 40;
 /** @type {Record<string, string>} */
 const SYMBOLS = { offset: "square", spacing: "square", impedance: "circle-open", end: "diamond" };
 
@@ -113,7 +113,7 @@ function arrowOn([x, y], pixelsPerUnit) {
  */
 export function markTraces({ marks, turned }, view, size, colour) {
   const pixelsPerUnit = size / (2 * view.reach);
-  const scale = Math.min(Math.max(size / 560, 0.8), 1.2);
+  const scale = Math.min(Math.max(size / 560, 0.85), 1.2);
   const named = new Set();
   const traces = [];
   const curves = [];
@@ -142,7 +142,7 @@ export function markTraces({ marks, turned }, view, size, colour) {
       ...legend,
     });
     const arrow = mark.arrow && arrowOn(curve, pixelsPerUnit);
-    if (arrow) spots.push({ ...spot, ...arrow, symbol: "triangle-up", size: (mark.thin ? 11 : 15) * scale });
+    if (arrow) spots.push({ ...spot, ...arrow, symbol: "arrow", size: (mark.thin ? 13 : 17) * scale });
   }
   const fontSize = 16 * scale;
   const labels = placeLabels(marks, curves, gridLabels(turned), { view, pixelsPerUnit, fontSize });

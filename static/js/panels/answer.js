@@ -40,7 +40,13 @@ function row({ offset, lengths, cells }, number, checked) {
     { type: "radio", name: "solution", value: number, checked, "aria-label": say("answer.solution", { number }) },
   ];
   /** @type {Tree[]} */
-  const values = cells.map(([first, ...others]) => ["td", {}, ["b", {}, first], " ", ["small", {}, others.join(", ")]]);
+  const values = cells.map(([first, ...others]) => [
+    "td",
+    {},
+    ["b", {}, first],
+    " ",
+    ["small", {}, others.join(" \u2002")],
+  ]);
   return [
     "tr",
     { "data-solution": number, "data-offset": offset, "data-lengths": lengths.join(","), class: checked && "selected" },

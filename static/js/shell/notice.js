@@ -3,12 +3,16 @@
 import { byId, render } from "../dom.js";
 import { say } from "../text.js";
 
+/** A notice of work in progress outlasts edits. */
+let isOfWork = false;
+
 /**
  * @param {string} text
  * @param {"status" | "alert"} role
  * @param {() => void} [cancel] Offers to cancel, in place of closing.
  */
 function show(text, role, cancel) {
+  isOfWork = cancel !== undefined;
   byId("notice").hidden = false;
   render(byId("notice-text"), [["p", { role }, text]]);
   render(byId("notice-close"), [say(cancel ? "page.cancel" : "page.close")]);
@@ -27,6 +31,10 @@ export const showNotice = (key, values, cancel) => show(say(key, values), "statu
 
 /** @param {string} text */
 export const showAlert = (text) => show(text, "alert");
+
+export function dropOutdatedNotice() {
+  if (!isOfWork && !byId("notice").hidden) hideNotice();
+}
 
 export function hideNotice() {
   byId("notice").hidden = true;

@@ -1,0 +1,118 @@
+"""The Smith chart under the mouse, a finger and the keyboard."""
+
+import pytest
+from playwright.sync_api import expect
+
+from pages import click, place_on_chart, point_names, solutions, text
+
+PAPER_GAMMA = (16.6 + 8.33j - 50) / (16.6 + 8.33j + 50)
+PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True, "is_mobile": True}
+
+
+def typed_gamma(page):
+    real, _, imaginary = page.input_value("#load").partition("j")
+    load = complex(f"{real}{imaginary}j") if imaginary else complex(real)
+    return (load - 50) / (load + 50)
+
+
+def handle_centre(page):
+    box = page.locator("#handle").bounding_box()
+    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+
+def reach(page):
+    low, high = page.locator("#chart-marks").evaluate("({ layout }) => layout.xaxis.range")
+    return (high - low) / 2
+
+
+def test_it_names_the_points_and_circles_in_both_views(open_page):
+    page = open_page()
+    assert point_names(page) == ["yL", "yiA", "yA", "yiB", "yB"]
+    for name in ("Forbidden region", "g = 1 turned 0.125 λ", "VSWR 3.11", "Stub A"):
+        assert name in text(page, "#legend")
+    assert "Stub A: to y A = 2 + j1." in page.text_content("#chart-description")
+    assert handle_centre(page) == pytest.approx(place_on_chart(page, -PAPER_GAMMA), abs=1)
+    click(page, "[name=view][value=instrument]")
+    assert handle_centre(page) == pytest.approx(place_on_chart(page, PAPER_GAMMA), abs=1)
+
+
+def test_hovering_reads_out_the_point(open_page):
+    page = open_page("view=instrument")
+    page.mouse.move(*place_on_chart(page, 0.2 + 0.4j))  # z = 1 + j1
+    readout = page.locator("#readout div")
+    expect(readout).to_have_text(["z = 1 + j1", "y = 0.5 − j0.5", "Γ = 0.447∠63.4°", "VSWR 2.62"])
+    page.mouse.move(0, 0)
+    expect(readout).to_have_count(0)
+
+
+def test_dragging_the_load_out_of_and_into_the_forbidden_region(open_page):
+    page = open_page()
+    page.mouse.click(*handle_centre(page))
+    assert page.input_value("#load") == "16.6+j8.33"
+    page.mouse.down()
+    page.mouse.move(*place_on_chart(page, -0.3 + 0.3j), steps=8)
+    assert [row[0] for row in solutions(page)] == [0, 0]
+    assert typed_gamma(page) == pytest.approx(0.3 - 0.3j, abs=0.01)
+    page.mouse.move(*place_on_chart(page, 0.7), steps=8)
+    assert "is in the forbidden region" in text(page, "#sentence")
+    page.mouse.move(*place_on_chart(page, 1.2j), steps=3)
+    page.mouse.up()
+    assert solutions(page)
+    assert abs(typed_gamma(page)) == pytest.approx(0.98, abs=0.002)
+    page.go_back()
+    expect(page.locator("#load")).to_have_value("16.6+j8.33")
+
+
+def test_a_finger_drags_the_load_and_two_pinch(open_page):
+    page = open_page(**PHONE)
+    page.locator("#chart").scroll_into_view_if_needed()
+    session = page.context.new_cdp_session(page)
+
+    def touch(kind, *places):
+        points = [{"x": x, "y": y, "id": index} for index, (x, y) in enumerate(places)]
+        session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+
+    scrolled = page.evaluate("scrollY")
+    touch("touchStart", handle_centre(page))
+    for point in (0.3, 0.1j, -0.3 + 0.3j):
+        touch("touchMove", place_on_chart(page, point))
+    expect(page.locator("[data-solution]")).to_have_count(2)
+    touch("touchEnd")
+    page.wait_for_timeout(100)
+    solutions(page)
+    assert typed_gamma(page) == pytest.approx(0.3 - 0.3j, abs=0.02)
+    assert page.evaluate("scrollY") == pytest.approx(scrolled, abs=80)
+
+    page.locator("#chart").scroll_into_view_if_needed()
+    whole, (x, y) = reach(page), place_on_chart(page, -0.4j)
+    touch("touchStart", (x - 30, y), (x + 30, y))
+    for spread in (40, 50, 60):
+        touch("touchMove", (x - spread, y), (x + spread, y))
+    touch("touchEnd")
+    assert whole / reach(page) == pytest.approx(2, rel=0.1)
+
+
+def test_arrow_keys_move_the_load(open_page):
+    page = open_page("view=instrument")
+    page.focus("#handle")
+    for key in ("ArrowRight", "ArrowUp"):
+        page.keyboard.press(key)
+        solutions(page)
+    assert typed_gamma(page) == pytest.approx(PAPER_GAMMA + 0.02 + 0.02j, abs=1e-3)
+
+
+def test_zoom_and_pan_keep_grid_marks_and_handle_together(open_page):
+    page = open_page()
+    whole = reach(page)
+    page.click("#zoom-in")
+    page.click("#zoom-in")
+    assert reach(page) < whole / 2
+    before = handle_centre(page)
+    page.mouse.move(before[0] - 100, before[1] - 100)
+    page.mouse.down()
+    page.mouse.move(before[0] - 140, before[1] - 120, steps=4)
+    page.mouse.up()
+    assert handle_centre(page) == pytest.approx((before[0] - 40, before[1] - 20), abs=1)
+    assert handle_centre(page) == pytest.approx(place_on_chart(page, -PAPER_GAMMA), abs=1)
+    page.click("#zoom-reset")
+    assert reach(page) == whole

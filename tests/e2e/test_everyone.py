@@ -1,0 +1,127 @@
+"""Both languages, the keyboard, screen readers and small screens."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from pages import click, fill, follow, text
+from sitebuild.project import NODE_MODULES
+from stubmatch.locales import catalogue
+
+# Every tab, each with as much on it as it can have.
+CROWDED = [
+    "stubs=2",
+    "offset=0",
+    "load=x&z0=-1&spacing=0.5&offset=y",
+    "load=10-j3&stubs=3&frequency=7.1MHz&velocity=0.66&loss=0.1&shortest=1m&stub_allowance=1cm&z0_a=75&margin=5%",
+    "tab=steps&step=4&load=1666.66-j888.888&z0=5000",
+    "tab=steps&step=6&load=16.6666-j8.33333&topology_b=series&spacing=0.3456",
+    "tab=tune&offset=0&frequency=145MHz",
+    "tab=frequency&load=60-j80&frequency=2.4GHz",
+    "tab=distance&frequency=145MHz",
+    "tab=practice&level=3&hints=9&reveal=1&checked=1&try_offset=0&try_a=0.1&try_b=0.2&count=7",
+]
+SERIOUS_VIOLATIONS = """async () => (await axe.run()).violations
+  .filter(({ impact }) => ["serious", "critical"].includes(impact))
+  .map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(", ")}`)"""
+STICKING_OUT = """() => [...document.querySelectorAll("body *:not(svg *, .unseen, .unseen *)")]
+  .filter((element) => element.checkVisibility())
+  .filter((element) => {
+    const { left, right } = element.getBoundingClientRect();
+    const limit = element.closest(".equation")?.getBoundingClientRect().right ?? document.documentElement.clientWidth;
+    return right > limit + 1 || left < -1;
+  })
+  .map((element) => element.outerHTML.slice(0, 80))"""
+
+
+def test_it_follows_the_browsers_language_and_keeps_a_choice_in_the_link(open_page):
+    page = open_page(locale="es-MX")
+    expect(page.locator("html")).to_have_attribute("lang", "es")
+    assert "Región prohibida" in text(page, "#legend")
+    assert "ROE" in text(page, "#legend")
+    fill(page, load="j50")
+    assert text(page, "#load-message").startswith("Carga: ")
+    click(page, "[data-language=en]")
+    assert text(page, "#load-message").startswith("Load: ")
+    expect(page).to_have_url(re.compile("load=j50.*&lang=en$"))
+    expect(page).to_have_title(catalogue("en")["page.title"])
+
+
+def test_no_english_is_left_on_the_spanish_page(open_page):
+    page = open_page("lang=es")
+    spanish = " ".join(catalogue("es").values())
+    english = {word for words in catalogue("en").values() for word in re.findall(r"[A-Za-z]{4,}", words)}
+    english = {word for word in english if not re.search(rf"(?<!{{)\b{word}\b(?!}})", spanish, re.IGNORECASE)}
+    for fragment in CROWDED:
+        follow(page, f"{fragment}&lang=es")
+        labels = page.locator("[aria-label]:visible").evaluate_all("(all) => all.map((one) => one.ariaLabel)")
+        shown = " ".join([text(page, "main"), *labels])
+        assert set(re.findall(r"\w{4,}", shown)) & english == set()
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_axe_finds_nothing_serious(open_page, theme):
+    page = open_page(color_scheme=theme)
+    page.evaluate((NODE_MODULES / "axe-core/axe.min.js").read_text())
+    for fragment in CROWDED:
+        follow(page, fragment)
+        assert page.evaluate(SERIOUS_VIOLATIONS) == [], fragment
+    page.click("#export summary")
+    assert page.evaluate(SERIOUS_VIOLATIONS) == []
+
+
+@pytest.mark.parametrize(("width", "language"), [(360, "en"), (360, "es"), (768, "es"), (1024, "es")])
+def test_nothing_sticks_out_sideways(open_page, width, language):
+    page = open_page(viewport={"width": width, "height": 768}, has_touch=width < 1024)
+    for fragment in CROWDED:
+        follow(page, f"{fragment}&lang={language}")
+        assert page.evaluate(STICKING_OUT) == [], fragment
+    for menu in ("examples", "share", "export"):
+        page.click(f"#{menu} summary")
+        assert page.evaluate(STICKING_OUT) == [], menu
+        page.keyboard.press("Escape")
+
+
+@pytest.mark.parametrize(("width", "height"), [(1366, 768), (1024, 768)])
+def test_answer_and_chart_are_on_the_first_screen(open_page, width, height):
+    page = open_page(viewport={"width": width, "height": height}, locale="es-MX")
+    for selector in ("#load", "#sentence", "[data-solution]", "#chart", ".schematic"):
+        expect(page.locator(selector)).to_be_in_viewport(ratio=0.99)
+
+
+def test_on_a_phone_the_chart_stays_in_view_while_tuning(open_page):
+    page = open_page("tab=tune", viewport={"width": 360, "height": 640}, has_touch=True)
+    page.locator("#wave").scroll_into_view_if_needed()
+    expect(page.locator("#chart")).to_be_in_viewport(ratio=0.99)
+
+
+def test_the_keyboard_reaches_tabs_solutions_and_menus(open_page):
+    page = open_page("load=60-j80")
+    for key in ("Tab", "Enter", "Tab"):
+        page.keyboard.press(key)
+    expect(page.locator("#tab-solution")).to_be_focused()
+    for key, tab in [("ArrowRight", "steps"), ("ArrowRight", "tune"), ("End", "practice"), ("ArrowRight", "solution")]:
+        page.keyboard.press(key)
+        expect(page.get_by_role("tab", selected=True)).to_have_id(f"tab-{tab}")
+        expect(page.locator(f"#tab-{tab}")).to_be_focused()
+        expect(page.locator(f"#panel-{tab}[data-current]")).to_be_visible()
+
+    page.keyboard.press("Tab")
+    page.keyboard.press("ArrowDown")
+    expect(page.locator("[data-solution='2'].selected input")).to_be_focused()
+    expect(page.locator("#announcer")).to_contain_text("Stub A: 0.2319")
+
+    page.focus("#examples summary")
+    for key in ("Enter", "Tab", "Enter"):
+        page.keyboard.press(key)
+    expect(page.locator("#load")).to_have_value("16.6+j8.33")
+    expect(page.locator("#examples summary")).to_be_focused()
+
+
+def test_nothing_is_animated(open_page):
+    page = open_page(reduced_motion="reduce")
+    moving = """() => [...document.querySelectorAll("*")].map((element) => getComputedStyle(element))
+      .filter((style) => style.animationName !== "none" || style.transitionDuration !== "0s"
+        || style.scrollBehavior === "smooth").length"""
+    assert page.evaluate(moving) == 0

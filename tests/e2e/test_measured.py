@@ -1,0 +1,181 @@
+"""From a measured file to a cut list, and everything that can be exported on the way."""
+
+import csv
+import json
+import struct
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+import skrf
+from playwright.sync_api import expect
+
+from pages import click, drop, export, fill, follow, solutions, text
+from sites import TIMEOUT_MS, settle
+
+# Normalised to 50 Ω: 60 − j80 Ω at 145 MHz.
+ANTENNA = b"# MHz Z RI R 50\n140 1.0 -2.0\n145 1.2 -1.6\n150 1.4 -1.2\n"
+WAVELENGTH_MM = 299_792_458 * 0.66 / 145e6 * 1000
+
+
+def with_antenna(page, name="antenna.s1p"):
+    drop(page, name, ANTENNA)
+    expect(page.locator("#measured-name")).to_have_text(name, timeout=TIMEOUT_MS)
+    fill(page, frequency="145 MHz")
+    return page
+
+
+def test_from_a_dropped_file_to_a_downloaded_cut_list(open_page):
+    page = open_page()
+    drop(page, "antenna.s1p", ANTENNA)
+    expect(page.locator("#notice")).to_contain_text("The design frequency was set to 150 MHz")
+    fill(page, frequency="145 MHz", stub_allowance="12 mm")
+    page.select_option("[data-preset-for=velocity]", label="solid polyethylene")
+    assert text(page, "#load-message") == "read as 60 − j80 Ω"
+    assert "Measured" in text(page, "#legend")
+    click(page, "[data-solution='2']")
+    with page.expect_download() as download:
+        page.click("#cut-list button")
+    cuts = {row["piece"]: float(row["cut_mm"]) for row in csv.DictReader(download.value.path().open())}
+    # Pozar's Example 5.4 has open stubs of 0.482 and 0.350 λ; shorted ones are a quarter wave shorter.
+    expected = {"offset": 0, "stub_a": 0.232 * WAVELENGTH_MM - 12, "spacing": 170.6, "stub_b": 0.1 * WAVELENGTH_MM - 12}
+    assert cuts == pytest.approx(expected, abs=0.7)
+    assert f"Stub A\t{cuts['stub_a']:.1f} mm" in text(page, "#cut-list")
+
+
+def test_a_file_that_is_refused_leaves_the_design(open_page, tmp_path):
+    page = with_antenna(open_page())
+    before = solutions(page)
+    drop(page, "cut.s1p", ANTENNA + b"155 1.6\n")
+    expect(page.locator("#notice [role=alert]")).to_contain_text("line 5")
+    expect(page.locator("#notice")).to_contain_text("The current design is unchanged")
+    (tmp_path / "huge.s1p").write_bytes(bytes(21 * 2**20))
+    page.set_input_files("#file-input", tmp_path / "huge.s1p")
+    expect(page.locator("#notice [role=alert]")).to_contain_text("larger than 20 MB")
+    fill(page, z0="50.0")
+    assert solutions(page) == before
+    fill(page, frequency="151 MHz")
+    assert "outside the measured data" in text(page, "#frequency-message")
+
+
+def test_pasted_columns(open_page):
+    page = open_page()
+    page.click("#real-lines > summary")
+    page.click("summary:has-text('Paste columns')")
+    page.fill("#pasted", "Frecuencia (MHz)\tR\tX\n144,5\t60\t-80")
+    page.click("#use-pasted")
+    expect(page.locator("#frequency")).to_have_value("144.5 MHz")
+    assert text(page, "#load-message") == "read as 60 − j80 Ω"
+
+
+def test_the_file_survives_a_reload_and_back_but_not_a_link(open_page):
+    name = "<img src=x>_a.s1p"
+    page = with_antenna(open_page("load=75"), name)
+    before = solutions(page)
+    page.click("#share summary")
+    expect(page.locator("#share-notes")).to_contain_text("A link cannot hold measured data")
+    link = page.input_value("#share-link")
+    expect(page).to_have_url(link)
+
+    page.reload()
+    expect(page.locator("#measured-name")).to_have_text(name)
+    assert solutions(page) == before
+    click(page, "#measured-remove")
+    expect(page.locator("#load")).to_have_value("75")
+    page.go_back()
+    expect(page.locator("#measured-name")).to_have_text(name)
+
+    other = open_page(link.partition("#")[2])
+    expect(other.locator("#notice")).to_contain_text(f"measured data ({name})")
+    assert solutions(other) == [pytest.approx(row, abs=1e-9) for row in before]
+
+
+def test_a_restarted_python_gets_the_file_again(open_page, problems):
+    page = with_antenna(open_page())
+    with page.expect_worker():
+        page.workers[0].evaluate("setTimeout(() => { throw new Error('on purpose'); })")
+    fill(page, frequency="150 MHz")
+    assert text(page, "#load-message") == "read as 70 − j60 Ω"
+    problems.clear()
+
+
+def test_a_saved_design_opens_again_with_its_data(open_page, tmp_path):
+    page = with_antenna(open_page("end_a=open&loss=0.2&solution=2"))
+    saved = export(page, "design", tmp_path)
+    assert json.loads(saved.read_text())["version"] == 1
+    other = open_page("z0=75")
+    other.click("#export summary")
+    with other.expect_file_chooser() as chooser:
+        other.click("#export [data-choose-file]")
+    chooser.value.set_files(saved)
+    expect(other.locator("#measured-name")).to_have_text("antenna.s1p")
+    assert solutions(other) == [pytest.approx(row, abs=1e-12) for row in solutions(page)]
+    expect(other.locator("[data-solution='2'] input")).to_be_checked()
+
+
+def test_a_hundred_thousand_points_keep_a_narrow_dip(open_page, tmp_path):
+    megahertz = np.linspace(100, 200, 100_001)
+    gamma = np.where(np.arange(100_001) == 77_777, 0.0, 0.6)
+    rows = "".join(f"{frequency:.3f} {value} 0\n" for frequency, value in zip(megahertz, gamma, strict=True))
+    (tmp_path / "long.s1p").write_text(f"# MHz S RI R 50\n{rows}")
+    page = open_page("frequency=120MHz&tab=frequency&span=all")
+    page.set_input_files("#file-input", tmp_path / "long.s1p")
+    expect(page.locator("#measured-summary")).to_contain_text("100,001", timeout=TIMEOUT_MS)
+    settle(page)
+    x, y = page.locator("#sweep").evaluate("({ data }) => [data[0].x, data[0].y]")
+    assert len(x) < 2000
+    assert (min(y), x[y.index(min(y))]) == pytest.approx((1, 177.777))
+
+
+def test_the_frequency_tab(open_page):
+    page = open_page("load=60-j80&tab=frequency")
+    assert text(page, "#frequency-notes") == "Solution 2 is wider: 9.25 % at VSWR ≤ 1.5."
+    assert "1.29 %" in text(page, "#frequency-bands")
+    assert "simulated builds" in text(page, "#tolerance")
+    click(page, "button:has-text('Use one stub')")
+    assert [row[0] for row in solutions(page)] == pytest.approx([0.110, 0.260], abs=0.002)  # Pozar, Example 5.2
+
+    follow(page, "tab=frequency")
+    assert "21.3 %" in text(page, "#frequency-notes")
+    page.click("#widest-search")
+    expect(page.locator("#widest-result")).to_contain_text("Widest found", timeout=TIMEOUT_MS)
+    click(page, "#widest-result button")
+    assert "25 %" in text(page, "#frequency-notes")
+    assert solutions(page)[0][0] == pytest.approx(0.024, abs=0.001)
+    assert text(page, "#widest-result") == ""
+
+
+def test_a_long_search_shows_progress_and_can_be_cancelled(open_page):
+    page = open_page("tab=frequency&stubs=3&loss=0.3&any_ends=1")
+    page.click("#widest-search")
+    page.wait_for_function("() => document.getElementById('widest-progress').value > 0")
+    page.click("#widest-search:has-text('Cancel')")
+    expect(page.locator("#widest-progress")).to_be_hidden()
+    assert text(page, "#widest-result") == ""
+
+
+def test_networks_and_sweeps_are_exported(open_page, tmp_path):
+    page = open_page("load=60-j80")
+    page.click("#export summary")
+    page.click("#export [data-export=s1p]")
+    expect(page.locator("#notice [role=alert]")).to_contain_text("needs a design frequency")
+    expect(page.locator("#frequency")).to_be_focused()
+
+    with_antenna(page)
+    matched, network = (skrf.Network(str(export(page, kind, tmp_path))) for kind in ("s1p", "s2p"))
+    load = skrf.Network(frequency=network.frequency, z=np.array([50 - 100j, 60 - 80j, 70 - 60j])[:, None, None])
+    np.testing.assert_allclose((network**load).s, matched.s, atol=1e-12)
+    sweep = list(csv.DictReader(export(page, "sweep", tmp_path).open()))
+    assert (float(sweep[1]["frequency_hz"]), float(sweep[1]["vswr"])) == (145e6, 1)
+
+
+def test_pictures_are_exported_dark_on_white(open_page, tmp_path):
+    page = open_page(color_scheme="dark")
+    for kind, words in [("chart", "Forbidden region"), ("schematic", "0.4363")]:
+        svg = export(page, f"{kind}_svg", tmp_path).read_text()
+        assert words in "".join(ElementTree.fromstring(svg).itertext())
+        assert "#b35000" in svg or "rgb(179, 80, 0)" in svg  # stub A in the light theme
+        png = export(page, f"{kind}_png", tmp_path).read_bytes()
+        assert png.startswith(b"\x89PNG")
+        assert struct.unpack(">I", png[16:20])[0] >= 1400
+        assert len(png) > 20_000
