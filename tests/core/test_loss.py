@@ -65,6 +65,14 @@ def test_any_number_of_stubs(solver, load):
         assert ideal.delivered == pytest.approx(1)
 
 
+@pytest.mark.parametrize(("load", "topology"), [(25, "shunt"), (100, "series")])
+def test_a_load_that_asks_for_a_stub_of_infinite_reflection(load, topology):
+    # At the load, the stub would have to add exactly −1.
+    solutions = single_stub(load, topology=topology, loss=0.5).solutions
+    for solution, found in zip(solutions, Network(load, topology=topology, loss=0.5).scan(), strict=True):
+        assert (solution.offset, *solution.lengths) == pytest.approx(found, abs=1e-4)
+
+
 def test_a_match_can_mostly_warm_the_stubs():
     network = Network(2 + 150j, loss=0.5)
     solution = double_stub(**vars(network)).solutions[0]

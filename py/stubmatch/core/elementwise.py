@@ -28,4 +28,6 @@ floor = _either(math.floor, np.floor)
 
 
 def clip(value: Reals, low: float, high: float = math.inf) -> Reals:
-    return np.clip(value, low, high) if type(value) is np.ndarray else min(max(value, low), high)
+    if type(value) is np.ndarray:
+        return np.clip(value, low, high)
+    return low if value < low else high if value > high else value

@@ -53,10 +53,12 @@ def solve_lossy(problem: Problem) -> list[Solution]:
 def _fit(kind: StubKind, needed: Complexes, near: Reals | None = None) -> tuple[Reals, Reals]:
     """The length at which a stub has the angle of `needed`, and how much more loss is wanted than it has."""
     voltage, current, _ = port_with(needed, kind.topology)
-    round_trip = kind.end_gamma * (voltage - kind.z0 * current) / (voltage + kind.z0 * current)
-    length = -phase(round_trip) / RADIANS_PER_WAVELENGTH
+    # The two waves are kept apart: their ratio is infinite when minus the stub's own impedance is needed.
+    sent, returned = voltage + kind.z0 * current, kind.end_gamma * (voltage - kind.z0 * current)
+    length = -phase(returned * sent.conjugate()) / RADIANS_PER_WAVELENGTH
     length = kind.shortest + wrap(length - kind.shortest) if near is None else nearest_equivalent(length, near)
-    return length, abs(transmission(2 * length, kind.loss)) - abs(round_trip)
+    sent, returned = abs(sent), abs(returned)
+    return length, (sent * abs(transmission(2 * length, kind.loss)) - returned) / (sent + returned)
 
 
 def _roots(kind: StubKind, needed: Needed, grid: Reals) -> list[tuple[float, float]]:

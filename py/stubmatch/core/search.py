@@ -12,6 +12,9 @@ _ZOOM = np.linspace(0, 1, 33)
 def root_between(function: Callable[[float], float], start: float, stop: float) -> float:
     """A zero of a function whose sign differs at the two ends, by false position (Illinois)."""
     at_start, at_stop = function(start), function(stop)
+    if (at_start < 0) == (at_stop < 0):
+        # The change of sign was rounding at one end. Going on would leave the interval.
+        return float(start if abs(at_start) < abs(at_stop) else stop)
     for _ in range(100):
         if at_stop in (0, at_start) or abs(stop - start) < 1e-14 * max(1.0, abs(stop)):
             break
