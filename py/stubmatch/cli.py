@@ -131,7 +131,7 @@ def _fill(form: Form, options: argparse.Namespace, saved: dict[str, str] | None,
     form.choice("model", ("constant", "series"))
     for name, value in flags.items():
         if not form["frequency"] and (name in _CUT_LIST_FLAGS or (name == "unit" and value in METRES_PER_UNIT)):
-            form.errors.append(InputError(name, "needs_frequency", text=value))
+            form.errors.append(InputError(name, "idle_without_frequency"))
     count = int(form["stubs"]) if form["stubs"] in ("1", "2", "3") else None
     for flag, prefix in _PER_STUB_FLAGS.items():
         if count and (text := getattr(options, flag)) is not None:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 
 from playwright.sync_api import sync_playwright
 
-from bench import size, startup
+from bench import editing, files, size, solver, startup
 from bench.rows import HEADINGS, Row, Setting
 from sitebuild.project import DIST, announce
 from sites import chromium_options, hosting
@@ -15,6 +15,10 @@ GROUPS: dict[str, Callable[[Setting], Iterable[Row]]] = {
     "startup": startup.rows,
     "slow-startup": startup.slow_rows,
     "size": size.rows,
+    "redraw": editing.redraw_rows,
+    "memory": editing.memory_rows,
+    "files": files.rows,
+    "solver": solver.rows,
 }
 
 

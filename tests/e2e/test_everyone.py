@@ -25,7 +25,7 @@ CROWDED = [
 SERIOUS_VIOLATIONS = """async () => (await axe.run()).violations
   .filter(({ impact }) => ["serious", "critical"].includes(impact))
   .map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(", ")}`)"""
-STICKING_OUT = """() => [...document.querySelectorAll("body *:not(svg *, .unseen, .unseen *)")]
+STICKING_OUT = """() => [...document.querySelectorAll("body *:not(svg *, #js-plotly-tester, .unseen, .unseen *)")]
   .filter((element) => element.checkVisibility())
   .filter((element) => {
     const { left, right } = element.getBoundingClientRect();

@@ -80,7 +80,7 @@ def reload(page: Page) -> None:
 
 def apply_update(page: Page) -> None:
     wait_for_offline_state(page, "update")
-    with page.expect_navigation():
+    with page.expect_event("load", timeout=TIMEOUT_MS):
         page.click("#update")
     settle(page)
 

@@ -75,7 +75,7 @@ def limit(pair: Pair) -> Equation:
 
 def widest(pair: Pair, value: float, where: str) -> Equation:
     def form(real: str) -> str:
-        return rf"\frac{{d_\max}}{{λ}} = \frac{{1}}{{2π}} \arcsin \sqrt{{\frac{{1}}{{{real}}}}}"
+        return rf"\frac{{d_\max}}{{λ}} = \frac{{1}}{{2π}} \arcsin~ \sqrt{{1/{real}}}"
 
     symbol = f"{SYMBOLS[pair.near.topology].real}_{{{where}}}"
     return Equation(form(symbol), f"{form(_real(value))} = {_waves(widest_spacing(value))}", 7, _is_adapted(pair))

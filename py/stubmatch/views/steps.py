@@ -190,7 +190,9 @@ class _Construction:
             "part": say(f"step.part.{topology}"),
         }
         rim = say(f"step.rim.{stub.kind.end}", length=display.WAVELENGTHS(stub.length))
-        text = f"{say(f'step.stub.{case}', **values)} {rim}"
+        text = f"{say(f'step.stub.{case}', **values, b=SYMBOLS[topology].imaginary)} {rim}"
+        if position == 1 and not self.network.offset:
+            text = f"{say('step.stub.at_load', y=SYMBOLS[topology].whole)} {text}"
         if stub.kind.z0 != 1:
             text += " " + say("step.rim.own_impedance", stub=letter)
         return _step(say(f"step.stub.{case}.title", **values), text, shown, marks, [stub.name])

@@ -1,0 +1,60 @@
+"""Whatever the form holds, every tab gives an answer or a message: never a fault, and never "nan"."""
+
+import json
+import re
+
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from asking import ask
+
+LENGTHS = ["0", "1e-9", "0.011", "1/8", "λ/4", "0.3", "3/8", "0.4999", "0.5", "7.3", "37 mm"]
+LOADS = ["50", "25", "100", "y=1+j1", "y=2", "1e-3+j50", "1e5", "Γ=0.999<180", "50.00001", "0.5-j700"]
+CHOICES = {
+    "z0": ["50", "75", "0.001", "1e6"],
+    "spacing": LENGTHS,
+    "offset": ["auto", *LENGTHS],
+    "stubs": ["1", "2", "3"],
+    "margin": ["5%", "99%"],
+    **{f"end_{name}": ["open"] for name in "abc"},
+    **{f"topology_{name}": ["series"] for name in "abc"},
+    **{f"z0_{name}": ["5", "75", "600"] for name in "abc"},
+    **{f"tune_{name}": LENGTHS for name in ("offset", "a", "b", "c")},
+    "frequency": ["1 kHz", "145 MHz", "77 GHz"],
+    "velocity": ["0.66"],
+    "stub_velocity": ["0.8"],
+    "loss": ["1e-9", "0.3", "9"],
+    "unit": ["wl", "deg", "in"],
+    "stub_allowance": ["1 cm"],
+    "line_allowance": ["1 cm"],
+    "shortest": ["0.3 λ"],
+    "view": ["instrument"],
+    "solution": ["2", "4"],
+    "model": ["series"],
+    "vswr": ["1.0001", "100"],
+    "plot": ["return_loss"],
+    "span": ["all"],
+    "quantity": ["susceptance", "resistance", "reactance"],
+    "target": ["0", "-1", "2", "1e300"],
+    "hints": ["3", "99"],
+    "reveal": ["1"],
+    "checked": ["1"],
+}
+FORMS = st.fixed_dictionaries(
+    {
+        "load": st.sampled_from(LOADS) | st.builds("{}{:+}j".format, st.integers(1, 300), st.integers(-300, 300)),
+        "tab": st.sampled_from(["solution", "steps", "tune", "frequency", "distance", "practice"]),
+        "level": st.just("own"),
+        **{f"try_{name}": st.sampled_from(LENGTHS[:-1]) for name in ("offset", "a", "b", "c")},
+    },
+    optional={name: st.sampled_from(values) for name, values in CHOICES.items()},
+)
+
+
+@settings(max_examples=400, derandomize=True, database=None, deadline=None)
+@given(FORMS, st.sampled_from(["en", "es"]))
+def test_an_answer_or_a_message(fields, language):
+    reply = ask("show", fields, lang=language)
+    assert reply.get("fault") is None
+    assert reply["errors"] or reply["panel"]
+    assert not re.search(r"\b(nan|inf)\b", json.dumps(reply, ensure_ascii=False))

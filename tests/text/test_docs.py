@@ -1,0 +1,39 @@
+"""The docs' links lead somewhere, and the released link fields stay as they are."""
+
+import re
+
+import pytest
+
+from sitebuild.project import ROOT
+from stubmatch.formats.form import DEFAULTS
+
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+
+# Links leave out what is at its default, so changing a line here changes what shared links mean.
+RELEASED = (
+    "load=16.6+j8.33 z0=50 spacing=λ/8 offset=auto stubs=2 margin= end_a=short end_b=short end_c=short"
+    " topology_a=shunt topology_b=shunt topology_c=shunt z0_a= z0_b= z0_c= frequency= velocity=1 stub_velocity= loss="
+    " unit=auto stub_allowance= line_allowance= shortest= file= tab=solution view=textbook solution=1 step=1"
+    " tune_offset= tune_a= tune_b= tune_c= model=constant vswr=1.5 plot=vswr span=band any_ends= cut_error="
+    " velocity_error=1% quantity=conductance target=1 level=1 seed=1 try_offset= try_a= try_b= try_c= checked="
+    " hints=0 reveal= count=6"
+)
+
+
+def test_released_fields_keep_their_defaults():
+    assert dict(pair.split("=") for pair in RELEASED.split()).items() <= DEFAULTS.items()
+
+
+def test_every_field_is_documented():
+    documented = set(re.findall(r"`(\w+)`", (ROOT / "docs/links.md").read_text("utf-8")))
+    assert {re.sub(r"_[bc]$", "_a", name) for name in DEFAULTS} <= documented
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_to_files_and_headings(page):
+    for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        target = page.parent / path if path else page
+        assert target.is_file()
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)
+            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
