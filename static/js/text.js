@@ -30,16 +30,18 @@ export function say(key, values = {}) {
  * @param {string} text
  * @returns {Child[]}
  */
-export const rich = (text) =>
-  text
-    .replace(UNBROKEN, "\u00a0")
-    .split(SUBSCRIPT)
-    .map((part, index) => (index % 2 ? ["sub", {}, part] : part));
+export const subscripted = (text) => text.split(SUBSCRIPT).map((part, index) => (index % 2 ? ["sub", {}, part] : part));
 
-/** @param {string} text The same, in Plotly's markup. */
+/** @param {string} text The same for a sentence, in which a symbol stays on one line with its value. */
+export const rich = (text) => subscripted(text.replace(UNBROKEN, "\u00a0"));
+
+/** @param {string} text For a narrow cell, where a unit may have to go under its number. */
+export const breakable = (text) => text.replaceAll("\u00a0", " ");
+
+/** @param {string} text With subscripts in Plotly's markup. */
 export const richForPlot = (text) => text.replace(SUBSCRIPT, "<sub>$1</sub>");
 
-/** @param {string} text The same, to be read aloud. */
+/** @param {string} text To be read aloud. */
 export const spoken = (text) => text.replace(SUBSCRIPT, " $1");
 
 export function translatePage() {

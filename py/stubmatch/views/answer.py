@@ -13,7 +13,7 @@ from ..core.problem import (
     problem_of,
     sections_of,
 )
-from ..core.reflection import ROUNDING, vswr
+from ..core.reflection import ROUNDING, apart, vswr
 from ..core.sections import Line, StubKind, cascade
 from ..formats import display
 from .scene import Data, Scene, note
@@ -50,7 +50,10 @@ def sentence(scene: Scene) -> str:
     if len(problem.stubs) == 1:
         return say("answer.single", offset=offset, g=letter)
     if len(problem.stubs) == 3:
-        return say("answer.triple_idle" if "a" in left_out_of(solution) else "answer.triple")
+        if "a" in left_out_of(solution):
+            return say("answer.triple_idle")
+        is_idle = apart(solution.lengths[:1], (problem.stubs[0].length_for(0.0),)) < ROUNDING
+        return say("answer.triple_idle_lossy" if is_idle else "answer.triple")
     where = say("answer.put_at", offset=offset) if solution.offset else say("answer.put_at_load")
     if problem.is_lossy:
         return f"{say('answer.lossy')} {where}"

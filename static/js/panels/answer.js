@@ -1,7 +1,7 @@
 // The answer above the panels: a sentence, and the solutions to choose from.
 
 import { byId, render } from "../dom.js";
-import { rich, say } from "../text.js";
+import { breakable, rich, say } from "../text.js";
 
 /** @import { Answer, Tree } from "../replies.js" */
 
@@ -19,7 +19,16 @@ export function showAnswer(answer) {
     rows.length > 0 && [
       "table",
       { id: "solutions", "aria-label": say("answer.solutions") },
-      ["thead", {}, ["tr", {}, ["th", { scope: "col" }, say("field.solution")], ...heads]],
+      [
+        "thead",
+        {},
+        [
+          "tr",
+          {},
+          ["th", { scope: "col" }, ["span", { class: columns.length > 3 && "unseen" }, say("field.solution")]],
+          ...heads,
+        ],
+      ],
       ["tbody", {}, ...rows],
     ],
   ]);
@@ -43,7 +52,7 @@ function row({ offset, lengths, cells }, number, checked) {
   const values = cells.map(([first, ...others]) => [
     "td",
     {},
-    ["b", {}, first],
+    ["b", {}, breakable(first)],
     " ",
     ["small", {}, others.join(" \u2002")],
   ]);

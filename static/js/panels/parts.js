@@ -1,6 +1,6 @@
 // The pieces that several panels are made of.
 
-import { rich } from "../text.js";
+import { breakable, rich, subscripted } from "../text.js";
 
 /** @import { Action, Child, Note, Step, Table, Tree } from "../replies.js" */
 
@@ -38,7 +38,7 @@ export function tableTree(table) {
     {},
     ...cells.map((text, index) => {
       const scope = isHead ? "col" : index === 0 && "row";
-      return /** @type {Tree} */ ([scope ? "th" : "td", { scope }, ...rich(text)]);
+      return /** @type {Tree} */ ([scope ? "th" : "td", { scope }, ...subscripted(breakable(text))]);
     }),
   ];
   return (
