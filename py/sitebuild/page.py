@@ -45,8 +45,8 @@ def render(
     head = [
         f'<meta http-equiv="Content-Security-Policy" content="{policy}">',
         f'<script defer src="{url_of("too-old.js")}"></script>',
-        f'<script defer src="{url_of("plotly.js")}"></script>',
         *links,
+        f'<link id="plotly" rel="preload" as="script" fetchpriority="low" href="{url_of("plotly.js")}">',
         f'<link rel="icon" type="image/svg+xml" href="{url_of("icon.svg")}">',
         f"<style>\n{parts.styles}</style>",
         json_script("opening", json.loads(parts.opening)),

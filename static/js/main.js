@@ -1,6 +1,7 @@
 // Connects the parts of the page, and starts it from its address.
 
 import { connectChart } from "./chart/chart.js";
+import { painted } from "./chart/plotly.js";
 import { connectPointer } from "./chart/pointer.js";
 import { root } from "./dom.js";
 import { connectForm, earlyEdits, fillForm } from "./form.js";
@@ -19,13 +20,11 @@ import { dropOutdatedNotice } from "./shell/notice.js";
 import { connectPrinting } from "./shell/printing.js";
 import { connectSettings, showLanguages } from "./shell/settings.js";
 import { connectShare } from "./shell/share.js";
-import { startPython } from "./shell/status.js";
+import { startLibraries } from "./shell/status.js";
 import { onReply, solve } from "./solving.js";
 import { change, onChange } from "./state.js";
 import { connectTabs, showTabs } from "./tabs.js";
 import { language, translatePage } from "./text.js";
-
-startPython();
 
 connectSettings(drawScreen);
 connectMenus();
@@ -60,4 +59,8 @@ onChange((isLeap) => {
 
 const typed = earlyEdits();
 addEventListener("popstate", followAddress);
-followAddress().then(() => Object.keys(typed).length && change(typed));
+await followAddress();
+if (Object.keys(typed).length) change(typed);
+await painted();
+performance.mark("first-chart");
+startLibraries(drawScreen);

@@ -9,6 +9,8 @@ import { language } from "./text.js";
 
 /** @import { Point, Reply } from "./replies.js" */
 
+const BLINK_MS = 250;
+
 /** The reply on show. It may trail the state only while the page is marked busy. @type {Reply | null} */
 let shown = null;
 let shownTab = "";
@@ -16,6 +18,7 @@ let shownTab = "";
 let question = "";
 let requests = 0;
 let edits = 0;
+let trailing = 0;
 let draw = () => {};
 
 // A reply holds every step, so moving between them needs no new one.
@@ -70,12 +73,13 @@ export function dropStaleReply() {
 async function send(details) {
   const [number, editsBefore, tab] = [++requests, edits, state.fields.tab];
   setAttribute(root, "data-busy", true);
+  trailing ||= dimSoon();
   /** @type {(Reply & {load?: string}) | null} */
   const reply = await request("show", details);
   const isLatest = number === requests;
   if (!reply) return isLatest ? show(null) : undefined;
   if (!performance.getEntriesByName("python-answer").length) performance.mark("python-answer");
-  if (isLatest) root.removeAttribute("data-busy");
+  noteReply(isLatest);
   if (tab !== state.fields.tab) return;
 
   if (reply.load === undefined) {
@@ -87,3 +91,12 @@ async function send(details) {
     change({ load: reply.load });
   }
 }
+
+/** @param {boolean} isLatest If not, the answer still trails, but it is moving, as in a drag. */
+function noteReply(isLatest) {
+  clearTimeout(trailing);
+  trailing = isLatest ? 0 : dimSoon();
+  if (isLatest) for (const name of ["data-busy", "data-trailing"]) root.removeAttribute(name);
+}
+
+const dimSoon = () => setTimeout(() => setAttribute(root, "data-trailing", true), BLINK_MS);

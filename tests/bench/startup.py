@@ -23,27 +23,28 @@ ANSWERED = "() => performance.getEntriesByName('python-answer').length"
 
 
 def rows(setting: Setting) -> Iterator[Row]:
-    chart, answer, stock = _medians(setting, rounds=7)
+    chart, plotly, answer, stock = _medians(setting, rounds=7)
     yield Row("First chart and answer, cold", chart, "ms", stock, must=0.25, goal=0.1)
+    yield Row("The same chart redrawn by Plotly, cold", plotly, "ms", stock, must=0.25)
     yield Row("Python answering, cold", answer, "ms", stock, must=0.7, goal=0.4)
 
 
 def slow_rows(setting: Setting) -> Iterator[Row]:
     setting.host.before_sending = shared_link(bits_per_second=10e6)
     with slowed_processor(setting.browser, factor=4):
-        chart, answer, stock = _medians(setting, rounds=3)
+        chart, _, answer, stock = _medians(setting, rounds=3)
     yield Row("First chart and answer, 10 Mbit/s and CPU slowed 4×", chart, "ms", stock)
     yield Row("Python answering, 10 Mbit/s and CPU slowed 4×", answer, "ms", stock)
 
 
 def _medians(setting: Setting, rounds: int) -> list[float]:
-    """Milliseconds to our first chart, to our Python's first answer, and to stock Pyodide's."""
+    """Milliseconds to our first chart, to Plotly's, to our Python's first answer, and to stock Pyodide's."""
     with tempfile.TemporaryDirectory() as folder:
         setting.host.folders["stock"] = _stock_site(Path(folder))
         runs = []
         for _ in range(1 + rounds):
             ours, stock = _visit(setting, "site"), _visit(setting, "stock")
-            runs.append((ours["first-chart"], ours["python-answer"], stock["python-answer"]))
+            runs.append((ours["first-chart"], ours["plotly-chart"], ours["python-answer"], stock["python-answer"]))
     # The first round only lets the server compress its files.
     return [statistics.median(times) for times in zip(*runs[1:], strict=True)]
 

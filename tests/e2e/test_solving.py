@@ -175,3 +175,18 @@ def test_a_dead_worker_restarts_with_the_form_intact(open_page, problems):
     settle(page)
     assert solutions(page) == before
     problems.clear()
+
+
+def test_the_answer_shows_without_plotly_and_retry_fetches_it(new_context, host, problems):
+    host.interfere = lambda request: "plotly-" in request.path
+    page = new_context(host.origin).new_page()
+    page.goto(host.url("site"))
+    expect(page.locator("#engine-failure")).to_contain_text("could not be downloaded")
+    expect(page.locator("#chart-sketch circle")).to_have_count(5)
+    page.fill("#load", "60-j80")
+    expect(page.locator("[data-solution], #chart-sketch circle")).to_have_count(0)
+    host.interfere = lambda _request: False
+    page.click("#retry")
+    assert len(solutions(page)) == 2
+    expect(page.locator("#chart-sketch svg")).to_have_count(0)
+    problems.clear()

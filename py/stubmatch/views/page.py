@@ -63,7 +63,11 @@ def _steps(scene: Scene) -> Data:
     return {
         "chart": scene.chart.drawing([], "", can_drag=not scene.setup.measured),
         "schematic": schematic(scene.setup, from_load, scene.say),
-        "panel": {"steps": scene_steps(scene), "statement": statement(scene.problem, scene.say), "is_lossy": scene.problem.is_lossy},
+        "panel": {
+            "steps": scene_steps(scene),
+            "statement": statement(scene.problem, scene.say),
+            "is_lossy": scene.problem.is_lossy,
+        },
     }
 
 

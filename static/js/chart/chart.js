@@ -4,6 +4,8 @@ import { byId, enable, onClick, render, root, setAttribute } from "../dom.js";
 import { rich, say, spoken } from "../text.js";
 import { gridTraces, layoutFor, markTraces, STATIC } from "./figure.js";
 import { legendItems } from "./legend.js";
+import { hasPlotly } from "./plotly.js";
+import { sketch } from "./sketch.js";
 import { screenColour } from "./styles.js";
 import { CLOSEST, WHOLE, withinChart, zoomed } from "./window.js";
 
@@ -62,23 +64,21 @@ export function showChart(next) {
   render(byId("caption"), next ? rich(`${next.caption} ${next.handle ? say("chart.drag_hint") : ""}`) : []);
   render(byId("chart-description"), [spoken(next?.description ?? "")]);
   plot();
-  if (next && !performance.getEntriesByName("first-chart").length) performance.mark("first-chart");
 }
 
 function plot() {
-  const gridNeeded = JSON.stringify([view, size, isTurned, root.dataset.theme]);
-  if (gridNeeded !== gridDrawnFor) {
-    gridDrawnFor = gridNeeded;
-    byId("chart").style.setProperty("--drawn-size", `${size}`);
-    Plotly.react(
-      byId("chart-grid"),
-      gridTraces(isTurned, size, screenColour),
-      layoutFor(view, size, screenColour),
-      STATIC,
-    );
+  const marks = drawing ? markTraces(drawing, view, size, screenColour) : [];
+  const grid = () => gridTraces(isTurned, size, screenColour);
+  render(byId("chart-sketch"), [!hasPlotly() && sketch([...grid(), ...marks], view, size)]);
+  if (hasPlotly()) {
+    const gridNeeded = JSON.stringify([view, size, isTurned, root.dataset.theme]);
+    if (gridNeeded !== gridDrawnFor) {
+      gridDrawnFor = gridNeeded;
+      byId("chart").style.setProperty("--drawn-size", `${size}`);
+      Plotly.react(byId("chart-grid"), grid(), layoutFor(view, size, screenColour), STATIC);
+    }
+    Plotly.react(byId("chart-marks"), marks, layoutFor(view, size, screenColour), STATIC);
   }
-  const traces = drawing ? markTraces(drawing, view, size, screenColour) : [];
-  Plotly.react(byId("chart-marks"), traces, layoutFor(view, size, screenColour), STATIC);
 
   const handle = byId("handle");
   setAttribute(handle, "hidden", !drawing?.handle);

@@ -14,7 +14,7 @@ import { WHOLE } from "./window.js";
 export const STATIC = { staticPlot: true };
 const CLEAR = "rgba(0,0,0,0)";
 const FADED = 0.45;
-const ANGLES = Array.from({ length: 145 }, (_, index) => (index * Math.PI) / 72);
+const ANGLES = Array.from({ length: 121 }, (_, index) => (index * Math.PI) / 60);
 const SHORTEST_ARROW_PX = 40;
 /** @type {Record<string, string>} */
 const SYMBOLS = { offset: "square", spacing: "square", impedance: "circle-open", end: "diamond" };
@@ -32,8 +32,8 @@ export function layoutFor({ x, y, reach }, size, colour) {
     width: size,
     height: size,
     margin: { l: 0, r: 0, t: 0, b: 0 },
-    xaxis: { range: [x - reach, x + reach], visible: false },
-    yaxis: { range: [y - reach, y + reach], visible: false },
+    xaxis: { type: "linear", range: [x - reach, x + reach], visible: false },
+    yaxis: { type: "linear", range: [y - reach, y + reach], visible: false },
     font: { family: FONT, color: colour("ink"), size: 13 },
     paper_bgcolor: CLEAR,
     plot_bgcolor: CLEAR,

@@ -1,6 +1,7 @@
 // The Export menu. Python writes the tables, networks and designs; pictures.js makes the pictures.
 
 import { drawingOnShow } from "../chart/chart.js";
+import { loadPlotly } from "../chart/plotly.js";
 import { onClick, root } from "../dom.js";
 import { focusField } from "../form.js";
 import { request } from "../python.js";
@@ -41,6 +42,7 @@ async function exportText(kind) {
  * @param {string} format
  */
 async function exportPicture(kind, format) {
+  await loadPlotly();
   const [drawing, schematic] = [drawingOnShow(), currentReply()?.schematic];
   const svg = kind === "chart" ? drawing && (await chartSvg(drawing)) : schematic && schematicSvg(schematic);
   if (!svg) return showAlert(say("export.nothing"));

@@ -1,6 +1,7 @@
-// Starts Python and the offline copy, and shows how each is doing.
+// Starts Plotly, Python and the offline copy, and shows how each is doing.
 
-import { byId, onClick, render, root, setAttribute } from "../dom.js";
+import { loadPlotly } from "../chart/plotly.js";
+import { byId, render, root, setAttribute } from "../dom.js";
 import { restartEngine, startEngine } from "../engine/engine.js";
 import { writeAddress } from "../history.js";
 import { watchOffline } from "../offline.js";
@@ -12,12 +13,21 @@ import { say } from "../text.js";
 
 let isWatchingOffline = false;
 
-export function startPython() {
+/**
+ * Plotly comes first: it is small beside Python, and every reply of Python's needs it.
+ * @param {() => void} redraw
+ */
+export async function startLibraries(redraw) {
   byId("download").hidden = root.dataset.edition === "file";
-  onClick("#retry", () => {
+  showEngine({ state: "loading", progress: 0 });
+  byId("retry").onclick = () => startLibraries(redraw);
+  if (!(await loadPlotly())) return showEngine({ state: "failed", cause: "download", detail: "Plotly" });
+  redraw();
+  performance.mark("plotly-chart");
+  byId("retry").onclick = () => {
     restartEngine();
     solveAgain();
-  });
+  };
   startEngine(showEngine);
 }
 

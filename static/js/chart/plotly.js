@@ -1,0 +1,19 @@
+// Plotly takes longer to start than the whole of the page, so it is run only once the page has been shown.
+
+import { byId } from "../dom.js";
+
+export const hasPlotly = () => "Plotly" in window;
+
+/** Resolves once what has been drawn so far is on the screen, or soon if the tab is hidden. */
+export const painted = () =>
+  new Promise((resolve) => (document.hidden ? setTimeout(resolve) : requestAnimationFrame(() => setTimeout(resolve))));
+
+/** @returns {Promise<boolean>} Whether it is there now. */
+export function loadPlotly() {
+  return new Promise((resolve) => {
+    if (hasPlotly()) return resolve(true);
+    const script = Object.assign(document.createElement("script"), { src: byId("plotly").getAttribute("href") });
+    script.onload = script.onerror = () => resolve(hasPlotly());
+    document.head.append(script);
+  });
+}
