@@ -66,7 +66,7 @@ def whole_library(cache: Path) -> Files:
 
 
 def run_in_pyodide(script: Path, work: Path, files: Files | None = None) -> None:
-    """Run a script under Node, with `work` as /work. Python starts from `files`, or else is stock Pyodide."""
+    """Run a script under Node, with `work` as /exchange. Python starts from `files`, or else is stock Pyodide."""
     archives = []
     if files is not None:
         archives.append(work / "files.pack")

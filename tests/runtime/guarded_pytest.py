@@ -1,4 +1,4 @@
-"""Runs inside Pyodide: pytest on /work/tests, with the product kept to the files listed in /work/shipped.txt.
+"""Runs inside Pyodide: pytest on /exchange/tests, with the product kept to the files listed in /exchange/shipped.txt.
 
 pytest and the tests need modules that the site does not ship, so those are present, and often imported already.
 Every import is therefore judged by who asks for it.
@@ -11,7 +11,7 @@ import sys
 from pathlib import Path
 from types import FrameType, ModuleType
 
-SHIPPED = {f"/{name}".removesuffix("c") for name in Path("/work/shipped.txt").read_text().splitlines()}
+SHIPPED = {f"/{name}".removesuffix("c") for name in Path("/exchange/shipped.txt").read_text().splitlines()}
 real_import = builtins.__import__
 refused: list[str] = []
 
@@ -31,7 +31,7 @@ def is_for_the_product(frame: FrameType | None) -> bool:
         if "/site-packages/numpy/" in path and path in SHIPPED:
             # numpy's __getattr__ only passes on a request such as np.random.
             inside_numpy |= frame.f_code.co_name != "__getattr__"
-        elif "/site-packages/numpy/" in path or path.startswith("/work/"):
+        elif "/site-packages/numpy/" in path or path.startswith("/exchange/"):
             break
         frame = frame.f_back
     return inside_numpy
@@ -64,10 +64,10 @@ class GuardedNumpy(ModuleType):
 gc.enable()
 builtins.__import__ = guarded_import
 importlib.import_module("numpy").__class__ = GuardedNumpy
-sys.path += ["/work/tools", "/work/tests"]
+sys.path += ["/exchange/tools", "/exchange/tests"]
 # Pyodide has no file descriptors to capture, and no fault handler.
 options = ["-q", "--import-mode=importlib", "--capture=sys", "-p", "no:faulthandler", "-W", "error::RuntimeWarning"]
-status = importlib.import_module("pytest").main([*options, *Path("/work/targets.txt").read_text().split()])
+status = importlib.import_module("pytest").main([*options, *Path("/exchange/targets.txt").read_text().split()])
 # `refused` also catches a refusal that the product swallowed.
 if status or refused:
     raise RuntimeError(f"pytest ended with status {status}; not shipped: {sorted(set(refused))}")

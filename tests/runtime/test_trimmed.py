@@ -49,7 +49,7 @@ def run_pytest(work: Path, shipped: Files, *targets: str) -> None:
         else:
             shutil.copy(origin, work / "tools")
     (work / "shipped.txt").write_text("\n".join(shipped))
-    (work / "targets.txt").write_text("\n".join(f"/work/tests/{target}" for target in targets))
+    (work / "targets.txt").write_text("\n".join(f"/exchange/tests/{target}" for target in targets))
     # Python remembers a codec without importing it again, so the tests get no codec that the product lacks.
     library = whole_library(BUILD_CACHE)
     for_the_tests = {name: library[name] for name in library if not name.startswith(f"{LIBRARY}encodings/")}

@@ -1,6 +1,6 @@
 """Import stubmatch and run its opening example, to learn which files the site needs.
 
-Reads /work/modules.txt. Writes stubmatch's bytecode, the list of files and the example's reply under /work/out.
+Reads /exchange/modules.txt. Writes stubmatch's bytecode, the list of files and the example's reply under /exchange/out.
 """
 
 import importlib
@@ -10,13 +10,13 @@ import sys
 
 
 def write(name: str, content: bytes) -> None:
-    path = f"/work/out/{name}"
+    path = f"/exchange/out/{name}"
     os.makedirs(os.path.dirname(path), exist_ok=True)
     with open(path, "wb") as file:
         file.write(content)
 
 
-with open("/work/modules.txt") as names:
+with open("/exchange/modules.txt") as names:
     for module_name in names.read().split():
         importlib.import_module(module_name)
 write("opening.json", sys.modules["stubmatch.bridge"].opening().encode())

@@ -1,5 +1,5 @@
 // Runs a Python script in Pyodide under Node: node run.js SCRIPT WORK_FOLDER [ARCHIVE...]
-// The script sees the folder as /work. With archives, Python starts exactly as it does in the browser.
+// The script sees the folder as /exchange. With archives, Python starts exactly as it does in the browser.
 
 import { readFileSync } from "node:fs";
 import { devNull } from "node:os";
@@ -21,5 +21,5 @@ const options = archives.length > 0 ? { ...optionsFor(contents, info), stdLibURL
 // Bytecode without column numbers is smaller; tracebacks keep their line numbers.
 const env = { ...options.env, PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" };
 const pyodide = await loadPyodide({ ...options, env });
-pyodide.mountNodeFS("/work", folder);
+pyodide.mountNodeFS("/exchange", folder);
 pyodide.runPython(readFileSync(script, "utf8"), { filename: script });
