@@ -8,6 +8,7 @@ import time
 from collections.abc import Callable, Generator
 from typing import Any
 
+from .core.loads import least_reflecting
 from .core.measured import MeasuredLoad
 from .errors import InputError
 from .formats import display
@@ -15,7 +16,7 @@ from .formats.design import open_file, write_design
 from .formats.form import DEFAULTS, Form
 from .formats.loadfile import MAX_BYTES
 from .formats.quantities import DIELECTRICS
-from .formats.setup import read_setup
+from .formats.setup import read_setup, read_z0
 from .locales import Translator, catalogue, languages
 from .views.downloads import FILE_NAMES, download
 from .views.grid import grid
@@ -89,7 +90,7 @@ def _open(call: _Call) -> None:
     if measured:
         _loads[call.request["token"]] = measured
         low, high = (display.frequency(hertz) for hertz in measured.frequency[[0, -1]])
-        best = measured.frequency[abs(measured.gamma).argmin()]
+        best = least_reflecting(measured, read_z0(Form(call.form.fields)))
         call.reply["measured"] = {
             "points": len(measured.frequency),
             "low": low,

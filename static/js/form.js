@@ -12,6 +12,8 @@ const controls = /** @type {HTMLInputElement[]} */ (all("#form [name]"));
 const presets = /** @type {HTMLSelectElement[]} */ (all("[data-preset-for]"));
 /** Where each field's echo or error goes. @type {Map<HTMLInputElement, HTMLElement>} */
 const messages = new Map();
+/** @type {Set<HTMLDetailsElement>} */
+const openedByLeap = new Set();
 
 export function connectForm() {
   const form = byId("form");
@@ -74,9 +76,21 @@ export function fillForm(isLeap = false) {
   setAttribute(root, "data-stubs", fields.stubs);
   setAttribute(root, "data-level", fields.level);
   setAttribute(root, "data-frequency", fields.frequency.trim() !== "");
+  setAttribute(root, "data-unit", fields.unit);
   setAttribute(root, "data-measured", state.measured !== null);
   render(byId("offset-hint"), [say(fields.stubs === "3" ? "hint.offset_triple" : "hint.offset")]);
-  if (isLeap) for (const name of changedFields()) unfold(controls.find((control) => control.name === name));
+  if (isLeap) foldToFit();
+}
+
+/** Opens the groups that hold something, and closes those that only an earlier leap had opened. */
+function foldToFit() {
+  const changed = changedFields();
+  for (const group of /** @type {HTMLDetailsElement[]} */ (all("#form details.group"))) {
+    const isUsed = controls.some((control) => changed.includes(control.name) && group.contains(control));
+    if (isUsed && !group.open) openedByLeap.add(group);
+    if (isUsed) group.open = true;
+    else if (openedByLeap.delete(group)) group.open = false;
+  }
 }
 
 /** @param {HTMLSelectElement} preset */
@@ -95,9 +109,9 @@ function fillPreset(preset) {
   preset.value = typed;
 }
 
-/** @param {Element | undefined} control */
+/** @param {Element} control */
 function unfold(control) {
-  control?.closest("details.group")?.setAttribute("open", "");
+  control.closest("details.group")?.setAttribute("open", "");
 }
 
 /** @param {string} name */

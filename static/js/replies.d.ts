@@ -54,6 +54,7 @@ export interface Answer {
   solutions: { offset: number; lengths: number[]; cells: string[][] }[];
   columns: { role: string; text: string }[];
   selected: number;
+  notes: Note[];
 }
 
 export interface Step {
@@ -62,6 +63,10 @@ export interface Step {
   equations: { symbols: Tree[]; numbers: Tree[]; tag: string }[];
   marks: Mark[];
   lit: string[];
+  /** Why this step's lengths are not the ones to build. */
+  caveat?: string;
+  /** The step that goes from the construction to the network to build. */
+  is_real?: boolean;
 }
 
 export interface Series {
@@ -71,8 +76,13 @@ export interface Series {
 }
 
 export interface Panels {
-  solution: { notes: Note[]; cuts: Table | null; ways: { title: string; facts: string[]; actions: Action[] } | null };
-  steps: { steps: Step[]; statement: string; is_lossy: boolean };
+  solution: {
+    notes: Note[];
+    cuts: Table | null;
+    shorter: Action[];
+    ways: { title: string; facts: string[]; actions: Action[] } | null;
+  };
+  steps: { steps: Step[]; construction: Tree; statement: string };
   tune: {
     sliders: { name: string; value: number; text: string; most: number }[];
     notes?: Note[];
@@ -116,6 +126,7 @@ export interface Summary {
   points: number;
   low: string;
   high: string;
+  two_port: boolean;
   best: string;
 }
 
@@ -133,7 +144,10 @@ export interface Reply<Panel = unknown> {
 /** What a panel adds to the rest of the page. */
 export interface Shown {
   drawing?: Drawing;
+  /** Announced in place of the answer. */
   announcement?: string;
+  /** Announced after it. */
+  warnings?: string;
 }
 
 export interface Opening {

@@ -41,14 +41,17 @@ export function drawScreen() {
   const unplaced = showMessages(reply);
   render(byId("status"), status(reply, unplaced));
   const answer = showAnswer(reply?.answer);
-  const { drawing = reply?.chart, announcement = answer } = PANELS[tab](reply);
+  const { drawing = reply?.chart, announcement = answer, warnings = "" } = PANELS[tab](reply);
   showChart(drawing ?? null);
   for (const panel of all("[role=tabpanel]")) {
     setAttribute(panel, "data-current", panel.id === `panel-${tab}` && Boolean(reply?.panel));
   }
 
   clearTimeout(announcing);
-  announcing = setTimeout(() => render(byId("announcer"), [spoken(announcement)]), ANNOUNCE_AFTER_MS);
+  announcing = setTimeout(
+    () => render(byId("announcer"), [spoken(`${announcement} ${warnings}`.trim())]),
+    ANNOUNCE_AFTER_MS,
+  );
 }
 
 /**

@@ -1,6 +1,7 @@
 // Asks Python whenever the state changes, and sees to it that no answer is shown for a question that is gone.
 
 import { root, setAttribute } from "./dom.js";
+import { restartEngine } from "./engine/engine.js";
 import { setMeasuredLoad } from "./history.js";
 import { opening } from "./opening.js";
 import { request } from "./python.js";
@@ -48,10 +49,16 @@ export function solve() {
   send({ op: "show" });
 }
 
-/** After a failure or a restart, the last question may be unanswered. */
-export function solveAgain() {
+/** Starts Python afresh, which may lose the last question. */
+export function restart() {
+  restartEngine();
   question = "";
   solve();
+}
+
+/** Python cannot be interrupted, only replaced. */
+export function cancelWork() {
+  if (root.dataset.engine === "ready") restart();
 }
 
 /**

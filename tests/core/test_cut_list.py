@@ -64,10 +64,12 @@ def test_an_idle_stub_is_left_out_and_never_lengthened(ends):
 def test_lossy_pieces_match_as_they_are_cut(solver, load, ends):
     for solution in solver(load, ends=ends, loss=0.5).solutions:
         cuts = cut_list(solution, ONE_METRE, 1, stub_allowance=0.01, line_allowance=0.02, shortest=0.15)
-        lines = [piece.cut + 0.02 for piece in cuts.pieces[::2]]
+        # The line to a stub that is left out runs on into the next, with no fitting of its own.
+        joined = list(zip(cuts.pieces[::2], cuts.pieces[1::2], strict=True))
+        lines = [line.cut + (0 if stub.leave_out else 0.02) for line, stub in joined]
         stubs = [None if piece.leave_out else piece.cut + 0.01 for piece in cuts.pieces[1::2]]
         assert abs(Network(load, spacing=lines[-1], ends=ends, loss=0.5).gamma(lines[0], stubs)) < 1e-6
-        assert min(piece.cut for piece in cuts.pieces if not piece.leave_out) >= 0.15
+        assert min(min(line.cut, stub.cut) for line, stub in joined if not stub.leave_out) >= 0.15
         assert max(column(cuts, "half_waves_added")) <= 1
 
 

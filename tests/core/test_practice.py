@@ -19,11 +19,11 @@ FROZEN = {
     (2, 42): (120 - 10j, 50, 0.125, 0.07, "open"),
     (2, 2026): (100 + 20j, 50, 0.125, 0.4, "short"),
     (2, 999_999_999): (150 - 7.5j, 75, 0.125, 0.0, "open"),
-    (3, 0): (22.5 + 7.5j, 75, 0.375, None, "open"),
-    (3, 1): (15 - 10j, 50, 0.375, None, "short"),
-    (3, 2): (20 - 20j, 100, 0.125, None, "short"),
-    (3, 42): (15 - 15j, 75, 0.125, None, "open"),
-    (3, 999_999_999): (10 + 10j, 50, 0.125, None, "open"),
+    (3, 0): (27 + 4.5j, 75, 0.125, None, "open"),
+    (3, 1): (9 - 11j, 50, 0.125, None, "open"),
+    (3, 2): (12 - 8j, 50, 0.125, None, "short"),
+    (3, 42): (42 + 6j, 100, 0.375, None, "short"),
+    (3, 999_999_999): (21 - 10.5j, 75, 0.375, None, "short"),
 }
 
 
@@ -39,7 +39,12 @@ def test_a_problem_never_changes(level, seed):
 
 def test_nor_do_the_first_two_hundred_of_each_level():
     problems = [described(level, seed) for level in (1, 2, 3) for seed in range(200)]
-    assert zlib.crc32(repr(problems).encode()) == 463794712
+    assert zlib.crc32(repr(problems).encode()) == 3460351614
+
+
+@pytest.mark.parametrize("level", [1, 2, 3])
+def test_a_class_gets_different_loads(level):
+    assert len({described(level, seed)[:2] for seed in range(30)}) >= 25
 
 
 def test_splitmix64_gives_its_published_sequence():

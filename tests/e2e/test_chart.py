@@ -116,3 +116,14 @@ def test_zoom_and_pan_keep_grid_marks_and_handle_together(open_page):
     assert handle_centre(page) == pytest.approx(place_on_chart(page, -PAPER_GAMMA), abs=1)
     page.click("#zoom-reset")
     assert reach(page) == whole
+
+
+def test_the_keyboard_can_pan_and_read_out(open_page):
+    page = open_page("view=instrument")
+    page.press("#zoom-in", "Enter")
+    before = handle_centre(page)
+    page.keyboard.press("ArrowRight")
+    after = handle_centre(page)
+    assert (after[0] < before[0] - 20, after[1]) == (True, pytest.approx(before[1], abs=1))
+    page.press("#handle", "ArrowUp")
+    expect(page.locator("#readout")).to_contain_text("VSWR")

@@ -104,3 +104,13 @@ def test_the_theme_follows_the_system_until_it_is_chosen(open_page, system, othe
     page.reload()
     settle(page)
     expect(page.locator("html")).to_have_attribute("data-theme", other)
+
+
+def test_a_group_that_a_link_opened_closes_when_it_is_empty_again(open_page):
+    page = open_page("frequency=145MHz")
+    expect(page.locator("#frequency")).to_be_visible()
+    follow(page, "load=75")
+    expect(page.locator("#frequency")).to_be_hidden()
+    page.click("#real-lines > summary")
+    follow(page, "load=100")
+    expect(page.locator("#frequency")).to_be_visible()

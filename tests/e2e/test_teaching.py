@@ -105,7 +105,7 @@ def test_practice_shows_no_answer_until_it_is_asked_for(open_page):
     page = open_page()
     click(page, "#tab-practice")
     fill(page, level="3")
-    assert "15 − j10 Ω" in text(page, "#statement")
+    assert "9 − j11 Ω" in text(page, "#statement")
     expect(page.locator("#problem")).to_be_hidden()
     assert point_names(page) == []
     before = page.content()
@@ -164,3 +164,31 @@ def test_the_sheet_has_its_key_on_a_page_of_its_own(open_page):
         assert re.findall(r"No\. (\d+)", printed) == ["40", "41", "42", "43", "44"]
     assert ("Key" in questions, "Key" in key) == (False, True)
     assert not re.search(r"0\.\d{3}", questions)
+
+
+def test_on_a_phone_a_hint_comes_into_view_with_the_chart(open_page):
+    page = open_page("tab=practice&level=3", viewport={"width": 360, "height": 640})
+    for _ in range(3):
+        click(page, "#hint")
+        expect(page.locator("#practice-body .step h2").first).to_be_in_viewport(ratio=1)
+        expect(page.locator("#chart")).to_be_in_viewport(ratio=0.9)
+
+
+def test_on_a_phone_the_step_buttons_stay_in_reach(open_page):
+    page = open_page("tab=steps&step=5&lang=es", viewport={"width": 360, "height": 640})
+    page.locator("#steps-body .equation").last.scroll_into_view_if_needed()
+    box = page.locator("#step-next").bounding_box()
+    page.mouse.click(box["x"] + 5, box["y"] + 5)
+    assert text(page, "#step-position") == "Paso 6 de 8"
+
+
+def test_a_printed_solution_has_the_lengths_to_build(open_page):
+    link = "load=28-j19&frequency=145MHz&velocity=0.66&loss=0.18dB/m&line_allowance=20mm"
+    page = open_page(link)
+    lengths = re.findall(
+        r"[\d.]+(?= mm)", page.locator(".schematic svg").get_attribute("aria-label").replace("\xa0", " ")
+    )
+    follow(page, f"{link}&tab=steps")
+    first, *_ = printed_pages(page, "A4")
+    assert len(lengths) == 4
+    assert [word for word in (*lengths, "145", "0.66") if word not in first] == []

@@ -61,7 +61,7 @@ def test_line_and_stubs_each_measure_in_their_own_cable() -> None:
         spacing="125 mm",
         offset="10 cm",
         loss="0.2 dB/m",
-        stub_allowance="0.01",
+        stub_allowance="0.01 λ",
         line_allowance="5 mm",
         shortest="1 in",
     )
@@ -118,6 +118,7 @@ def test_every_error_is_reported_at_once() -> None:
         ({"spacing": "37.5 mm"}, ("spacing", "needs_frequency")),
         ({"spacing": "45"}, ("spacing", "which_length_unit")),
         ({"offset": "30", "frequency": TWO_METRES}, ("offset", "which_length_unit")),
+        ({"line_allowance": "0.02", "frequency": TWO_METRES}, ("line_allowance", "which_length_unit")),
         ({"stub_allowance": "12", "frequency": TWO_METRES}, ("stub_allowance", "which_length_unit")),
         ({"frequency": "145", "spacing": "37.5 mm", "loss": "1 dB/m"}, ("frequency", "which_frequency_unit")),
         ({"frequency": "0"}, ("frequency", "not_positive")),

@@ -24,6 +24,11 @@ from networks import Network, vswr_of
         ({"stubs": "3", "load": "100"}, "stub A adds nothing"),
         ({"stubs": "3", "load": "100", "loss": "0.3"}, "stub A adds nothing"),
         ({"stubs": "3", "load": "20-j40"}, "Stub A takes the load out"),
+        ({"offset": "0.0113"}, "It misses only by rounding: 0.011337 λ works."),
+        ({"loss": "0.3"}, "This load is in the forbidden region. Put stub A"),
+        ({"offset": "0", "loss": "0.3"}, "(g = 2.406 > 2 without loss)"),
+        ({"load": "50", "loss": "3", "frequency": "1GHz", "shortest": "5cm"}, "No stubs are needed"),
+        ({"load": "50.01", "solution": "2"}, "With no stubs the VSWR is already 1.000"),
     ],
 )
 def test_the_sentence(fields, words):
@@ -49,6 +54,7 @@ def test_the_vswr_as_shown_is_that_of_the_rounded_lengths(load):
         ({"frequency": "145MHz"}, "air line"),
         ({"frequency": "145MHz", "shortest": "5cm"}, "Half wavelengths were added"),
         ({"frequency": "145MHz", "stub_allowance": "1cm"}, "Cut the cable by the cut list"),
+        ({"frequency": "145MHz", "load": "60-j80"}, "Solution 2 takes much less cable"),
     ],
 )
 def test_notes_appear_when_they_apply(fields, words):
@@ -73,6 +79,17 @@ def test_every_way_out_leads_to_a_match(fields):
         assert show(**fields | changes)["answer"]["solutions"]
 
 
+@pytest.mark.parametrize(("spacing", "offered"), [("1/8", "0.1"), ("3/8", "0.4"), ("5/8", "0.6")])
+def test_the_spacing_offered_is_near_the_present_one(spacing, offered):
+    # d_max is 0.1115 λ either side of each half wave.
+    assert {"spacing": offered} in [one["set"] for one in show(offset="0", spacing=spacing)["panel"]["ways"]["actions"]]
+
+
+def test_the_air_line_warning_goes_wherever_the_lengths_do():
+    assert "air line" in texts(show(frequency="145MHz", tab="frequency")["answer"]["notes"])
+    assert show(frequency="145MHz", velocity="0.66", tab="frequency")["answer"]["notes"] == []
+
+
 @pytest.mark.parametrize("topology", ["shunt", "series"])
 def test_the_ends_of_the_ranges_work_when_typed_back(topology):
     fields = {"offset": "0", "topology_b": topology}
@@ -93,6 +110,27 @@ def test_the_cut_list_takes_off_the_fittings():
         "+1 × λ/2",
     ]
     assert show(**fields, stub_allowance="10mm")["panel"]["cuts"]["rows"][0][:3] == ["Stub A", "105.96 mm", "115.96 mm"]
+
+
+def test_a_line_runs_on_past_a_stub_that_is_left_out():
+    fields = {"stubs": "3", "load": "100", "offset": "10mm", "frequency": "299.792458 MHz", "line_allowance": "20mm"}
+    offset, stub, spacing, *_ = show(**fields)["panel"]["cuts"]["rows"]
+    assert offset[1:] == ["10.0 mm", "10.0 mm", "in one piece with the line that follows"]
+    assert (stub[1], spacing[1]) == ("leave out", "105.0 mm")
+
+
+def test_a_free_offset_can_spare_the_half_wave():
+    fields = {"frequency": "299.792458 MHz", "shortest": "30mm"}
+    assert show(**fields)["panel"]["cuts"]["rows"][0][1:] == ["511.3 mm", "+1 × λ/2"]
+    (action,) = show(**fields)["panel"]["shorter"]
+    assert show(**fields | action["set"])["panel"]["cuts"]["rows"][0][1:] == ["30.0 mm", ""]
+    assert show(**fields, offset="0.02")["panel"]["shorter"] == []
+
+
+def test_the_schematic_says_when_it_includes_fittings():
+    for allowance, is_said in (("", False), ("1cm", True)):
+        drawn = show(frequency="145MHz", stub_allowance=allowance)["schematic"]
+        assert ("These lengths include the fittings." in str(drawn[2:])) == is_said
 
 
 def test_the_schematic_is_dimensioned_and_described():

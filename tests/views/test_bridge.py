@@ -2,6 +2,8 @@
 
 import json
 
+import pytest
+
 from asking import ask, show
 from stubmatch import bridge
 
@@ -44,3 +46,15 @@ def test_files_are_kept_by_token_and_a_refused_one_displaces_none():
 def test_the_shipped_reply_is_the_solvers_own():
     shipped = json.loads(bridge.opening().replace("\u00a0", " "))
     assert shipped["replies"] == {language: show(language) for language in shipped["catalogues"]}
+
+
+def test_a_link_keeps_the_measured_load_while_another_field_is_wrong():
+    ask("open", data=b"# MHz Z RI R 1\n90 30 10\n110 30 10\n", name="a.s1p", token="t")
+    reply = ask("show", {"frequency": "100MHz", "spacing": "x"}, file="t")
+    assert (list(reply["errors"]), reply["measured_load"]) == (["spacing"], "30+j10")
+
+
+@pytest.mark.parametrize(("z0", "best"), [("50", "100 MHz"), ("75", "110 MHz")])
+def test_the_frequency_offered_reflects_least_on_the_forms_line(z0, best):
+    sweep = b"# MHz Z RI R 1\n0 50 0\n90 20 0\n100 52 0\n110 74 0\n"
+    assert ask("open", {"z0": z0}, data=sweep, name="a.s1p", token="t")["measured"]["best"] == best

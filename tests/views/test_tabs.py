@@ -27,13 +27,36 @@ def test_the_steps_of_a_forbidden_load_end_in_no_match():
     assert "not a match: VSWR 1.203" in steps[-1]["text"]
 
 
+@pytest.mark.parametrize("real", [{"loss": "0.18dB/m"}, {"line_allowance": "20mm"}])
+def test_the_steps_tell_the_construction_from_the_network_to_build(real):
+    fields = {"load": "28-j19", "frequency": "145MHz", "velocity": "0.66"}
+    reply = show(tab="steps", **fields, **real)
+    *construction, last = reply["panel"]["steps"]
+    assert all("The last step gives the lengths to build" in step["caveat"] for step in construction)
+    assert last["is_real"]
+    assert reply["panel"]["construction"] == show(**fields)["schematic"]
+    assert reply["schematic"] == show(**fields, **real)["schematic"] != reply["panel"]["construction"]
+    assert "The frequency is 145 MHz and the velocity factor 0.66." in reply["panel"]["statement"]
+    # 0.18 dB/m over a wavelength of 1.3646 m.
+    assert ("0.2456 dB per wavelength" in reply["panel"]["statement"]) == ("loss" in real)
+
+
+def test_points_are_named_as_their_own_stub_reads_them():
+    labels = [
+        mark["label"]
+        for mark in show(load="60-j80", topology_b="series", spacing="0.1")["chart"]["marks"]
+        if "label" in mark
+    ]
+    assert labels[-3:] == ["y_A", "z_iB", "z_B"]
+
+
 def test_the_tuner_follows_the_solution_until_a_length_is_set():
     panel = show(tab="tune", load="60-j80", solution="2")["panel"]
     assert [slider["text"] for slider in panel["sliders"]] == ["0.0000 λ", "0.2319 λ", "0.0998 λ"]
     assert panel["wave"]["lines"][-1]["y"] == pytest.approx([1] * len(panel["wave"]["lines"][-1]["y"]))
     # The paper's lengths as printed leave |Γ| = 0.744.
     swapped = show(tab="tune", tune_offset="0.011", tune_a="0.375", tune_b="0.436")["panel"]
-    assert float(swapped["notes"][0]["text"].split()[1]) == pytest.approx(1.744 / 0.256, abs=0.03)
+    assert float(swapped["notes"][0]["text"].split("VSWR ")[1].split()[0]) == pytest.approx(1.744 / 0.256, abs=0.03)
 
 
 def test_the_sweep_is_marked_at_its_band_edges():
@@ -61,6 +84,45 @@ def test_each_row_of_the_comparison_is_what_its_button_gives():
         assert chosen["panel"]["bands"]["rows"][chosen["answer"]["selected"]][-1] == row[-1]
 
 
+def test_the_comparison_owns_up_to_a_stub_that_is_left_out():
+    rows = show(tab="frequency", load="60-j80")["panel"]["comparison"]["table"]["rows"]
+    assert [row[0].endswith(", without A") for row in rows] == [False, False, True]
+
+
+def test_going_back_to_two_stubs_keeps_their_places():
+    fields = {"tab": "frequency", "load": "60-j80", "offset": "0.1", "spacing": "3/8"}
+    two = show(**fields)["panel"]["comparison"]["table"]["rows"][1]
+    comparison = show(**fields, stubs="1")["panel"]["comparison"]
+    assert comparison["table"]["rows"][1] == two
+    assert not {"offset", "spacing"} & set(comparison["actions"][0]["set"])
+    mended = show(**fields | {"spacing": "x"}, stubs="1")["panel"]["comparison"]["actions"][0]["set"]
+    assert (mended["spacing"], "offset" in mended) == ("λ/8", False)
+
+
+def test_a_typed_load_at_a_frequency_is_said_to_be_constant():
+    fields = {"tab": "frequency", "load": "60-j80", "frequency": "200 MHz"}
+    words = texts(show(**fields)["panel"]["notes"])
+    assert "9.25 % (18.5 MHz)" in words
+    assert "taken as constant" in words
+    assert "taken as constant" not in texts(show(**fields, model="series")["panel"]["notes"])
+
+
+def test_a_distance_to_the_edge_of_the_forbidden_region_works_as_an_offset():
+    for action in show(tab="distance", target="2")["panel"]["actions"]:
+        assert len(action["set"]["offset"]) <= len("0.011337")
+        assert show(**action["set"])["answer"]["solutions"]
+
+
+def test_a_single_stubs_widest_band_is_measured_against_its_nearest_place():
+    fields = {"stubs": "1", "load": "60-j80", "tab": "frequency"}
+    reply, shown = ask("widest", fields), show(**fields)
+    while "result" not in reply:
+        reply = ask("widest", fields, resume=True)
+    offsets = [solution["offset"] for solution in shown["answer"]["solutions"]]
+    width = shown["panel"]["bands"]["rows"][offsets.index(min(offsets))][-1]
+    assert f"the {width} at the shortest offset" in texts(reply["result"]["notes"])
+
+
 def test_the_widest_band_comes_in_slices_and_its_button_gives_it():
     reply, progress = ask("widest"), []
     while "result" not in reply:
@@ -79,6 +141,19 @@ def test_practice_sends_nothing_of_the_answer_until_it_is_asked_for(level):
     assert (set(reply["panel"]), reply["chart"]["marks"]) == ({"statement", "names", "hints", "hints_left"}, [])
     assert not {"answer", "schematic"} & set(reply)
     assert show(**fields, reveal="1")["panel"]["key"][0] not in json.dumps(reply, ensure_ascii=False)
+
+
+@pytest.mark.parametrize(("a", "words"), [("0.234", "All is right up to stub B"), ("0.25", "None of the usual")])
+def test_a_right_first_stub_is_acknowledged(a, words):
+    fields = {"tab": "practice", "level": "own", "load": "60-j80", "offset": "0", "checked": "1"}
+    assert words in texts(show(**fields, try_a=a, try_b="0.12")["panel"]["verdict"])  # right: 0.2319 and 0.0998
+
+
+def test_practice_on_a_lossy_problem_is_the_lossless_one():
+    fields = {"tab": "practice", "level": "own", "reveal": "1"}
+    panel = show(**fields, loss="1")["panel"]
+    assert panel["statement"].endswith("Ignore the loss.")
+    assert panel["key"] == ["d_a = 0.011 λ, l_A = 0.436 λ, l_B = 0.375 λ"]
 
 
 def test_a_sheet_holds_the_problems_that_the_page_gives_for_their_numbers():

@@ -70,11 +70,13 @@ def cut_list_of(solution: Solution, line: Cable, stub: Cable) -> CutList | None:
     if built is None:
         return None
     pieces = []
-    for original, section in zip(all_sections_of(solution), all_sections_of(built), strict=True):
+    for index, (original, section) in enumerate(zip(all_sections_of(solution), all_sections_of(built), strict=True)):
         cable = line if isinstance(section, Line) else stub
-        leave_out = not isinstance(section, Line) and section.name in left_out_of(built)
+        # Lines and stubs alternate. A line runs on past a stub that is left out, with no fittings there.
+        is_at_missing_stub = STUB_NAMES[index // 2] in left_out_of(built)
+        leave_out = is_at_missing_stub and not isinstance(section, Line)
         electrical = section.length * cable.wavelength
-        cut = 0.0 if leave_out else max(electrical - cable.allowance, 0.0)
+        cut = 0.0 if leave_out else max(electrical - (0.0 if is_at_missing_stub else cable.allowance), 0.0)
         added = max(round((section.length - original.length) / HALF_WAVE), 0)
         pieces.append(Piece(section.name, section.length, electrical, cut, added, leave_out))
     return CutList(tuple(pieces), built)
@@ -90,11 +92,13 @@ def _line_lengthened(length: float, line: Cable) -> float:
 
 
 def _buildable(solution: Solution, line: Cable, stub: Cable) -> Solution | None:
+    if problem_of(solution).is_matched:
+        return without_idle_stubs(solution)
     # Solving again with loss can leave another piece too short, so there may be a round for each.
     for _ in range(5):
         problem, trimmed = problem_of(solution), without_idle_stubs(solution)
         least = [0.0 if name in left_out_of(trimmed) else stub.least for name in STUB_NAMES[: len(problem.stubs)]]
-        offset = _line_lengthened(solution.offset, line)
+        offset = solution.offset if "a" in left_out_of(trimmed) else _line_lengthened(solution.offset, line)
         spacing = _line_lengthened(problem.spacing, line) if len(problem.stubs) > 1 else problem.spacing
         lengths = tuple(map(_lengthened, solution.lengths, least))
         if (offset, spacing, lengths) == (solution.offset, problem.spacing, solution.lengths):

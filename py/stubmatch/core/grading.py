@@ -48,6 +48,14 @@ def grade(problem: Problem, offset: float, lengths: tuple[float, ...]) -> Grade:
     return Grade(False, as_built, tuple(dict.fromkeys(mistakes)), is_forbidden and not problem.is_lossy)
 
 
+def starts_right(problem: Problem, offset: float, lengths: tuple[float, ...]) -> bool:
+    """Whether all but the last stub's length is within reading error of a solution."""
+    return any(
+        apart((exact.offset, *exact.lengths[:-1]), (offset, *lengths[:-1])) <= _REACH
+        for exact in _solutions_near(problem, offset)
+    )
+
+
 def _offsets_read_as(problem: Problem, offset: float) -> list[float]:
     return [offset + error for error in np.linspace(-_REACH, _REACH, 41)] if chooses_offset(problem) else [offset]
 

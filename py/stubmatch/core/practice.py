@@ -20,6 +20,8 @@ HIGHEST_SEED = 999_999_999
 _LINES = (50, 50, 75, 100)
 _RESISTANCES = (2, 3, 4, 5, 6, 8, 10, 12, 14, 15, 16, 18, 20, 24, 25, 30)  # tenths of Z0
 _REACTANCES = (1, 2, 3, 4, 5, 6, 8, 10, 12, 14, 15, 16, 20)
+# The forbidden region is small, so it takes a finer grid to give a class different problems: fiftieths of Z0.
+_LOW_RESISTANCES, _LOW_REACTANCES = range(9, 23), range(1, 13)
 _OFFSETS = (0.05, 0.07, 0.1, 0.15, 0.2, 0.3, 0.4)
 _ENDS: tuple[End, End] = ("short", "open")
 # Which of (an offset, ⅜ spacing, open stubs) a level 2 problem has.
@@ -39,7 +41,10 @@ def _draw(level: int, numbers: Iterator[float]) -> Problem:
         return choices[int(next(numbers) * len(choices))]
 
     z0 = pick(_LINES)
-    load = complex(pick(_RESISTANCES) * z0 / 10, pick(_REACTANCES) * pick((1, -1)) * z0 / 10)
+    resistances, reactances, parts = (
+        (_LOW_RESISTANCES, _LOW_REACTANCES, 50) if level == 3 else (_RESISTANCES, _REACTANCES, 10)
+    )
+    load = complex(pick(resistances) * z0 / parts, pick(reactances) * pick((1, -1)) * z0 / parts)
     has_offset, is_wide, is_open = (0, 0, 0) if level == 1 else pick(_TWISTS if level == 2 else ((0, 0, 0), *_TWISTS))
     offset = None if level == 3 else pick(_OFFSETS) * has_offset
     return Problem(load, float(z0), (StubKind(_ENDS[is_open]),) * 2, 0.375 if is_wide else 0.125, offset)
@@ -53,7 +58,8 @@ def _suits_a_paper_chart(problem: Problem, level: int) -> bool:
     if not 1.513 < vswr(abs(problem.gamma)) < 6.13:
         return False
     if level == 3:
-        is_clear = at_load(problem).real > 1.107 * last_pair(problem).limit
+        is_forbidden = at_load(problem).real > 1.107 * last_pair(problem).limit
+        is_clear = is_forbidden and solve_lossless(problem)[0].offset > 0.0193
     else:
         real_part = problem.before_stub(problem.offset).real
         is_clear = 0.193 < real_part < 1.713 and abs(real_part - 1) > 0.107

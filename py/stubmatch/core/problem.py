@@ -49,11 +49,6 @@ class Problem(NamedTuple):
     def without_loss(self) -> "Problem":
         return self._replace(line_loss=0.0, stubs=tuple(kind._replace(loss=0.0) for kind in self.stubs))
 
-    def with_stubs(self, count: int) -> "Problem":
-        """Fewer stubs, or more that are like the last one."""
-        stubs = (*self.stubs, self.stubs[-1], self.stubs[-1])[:count]
-        return self._replace(stubs=stubs, offset=None if count == 1 else self.offset)
-
     def sections(self, offset: Reals, lengths: Sequence[Reals]) -> list[Section]:
         """The network up to the last stub whose length is given."""
         sections: list[Section] = [Line("offset", offset, self.line_loss)]

@@ -49,7 +49,10 @@ def search_widest(
     if any_ends:
         choices = [[kind._replace(end=end) for end in get_args(End)] for kind in problem.stubs]
         variants = [shortest._replace(stubs=stubs) for stubs in product(*choices)]
-    baseline = best = _widest_of(None, candidates(shortest))
+    nearest = candidates(shortest)
+    if len(problem.stubs) == 1:
+        nearest = sorted(nearest, key=lambda one: one.solution.offset)[:1]
+    baseline = best = _widest_of(None, nearest)
     for done, variant in enumerate(variants):
         best = _widest_of(best, candidates(variant))
         # A single stub's offset is part of its solution, not a choice.

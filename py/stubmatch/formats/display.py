@@ -78,6 +78,15 @@ class Ruler(NamedTuple):
         """The length that someone gets who builds what is shown."""
         return round(wavelengths * self.per_wavelength, self.decimals) / self.per_wavelength
 
+    @property
+    def step(self) -> float:
+        """The last digit shown, in wavelengths."""
+        return 10.0**-self.decimals / self.per_wavelength
+
+    def rounded_up(self, wavelengths: float, slack: float = 1e-9) -> float:
+        """`slack` is the share of a step by which a length may pass a round one and still count as it."""
+        return self.step * math.ceil(wavelengths / self.step - slack)
+
 
 WAVELENGTHS = Ruler(f"{_JOIN}λ", 1.0, 4)
 DEGREES = Ruler("°", 360.0, 1)

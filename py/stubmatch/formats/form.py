@@ -10,7 +10,7 @@ from .typed import whole_number
 
 T = TypeVar("T")
 
-# Links and saved designs leave out what equals its default, so a name or a default here can never change.
+# Links leave out what equals its default, so a name or a default here can never change.
 DEFAULTS = {
     "load": "16.6+j8.33",
     "z0": "50",

@@ -8,6 +8,7 @@ from ..core import checks
 from ..core.cutting import Cable, wavelength
 from ..core.measured import MeasuredLoad
 from ..core.problem import STUB_NAMES, Problem
+from ..core.reflection import ROUNDING
 from ..core.sections import End, StubKind, Topology
 from ..errors import InputError
 from . import display
@@ -52,7 +53,8 @@ class Medium(NamedTuple):
         return " = ".join(self.in_all_units(length))
 
     def parser(self, field: str, is_small: bool = False) -> Callable[[str], float]:
-        bare_below = _SMALL_LENGTH if is_small else _LONG_LENGTH
+        # On a real line, a fitting of "0.02" could as well be in metres.
+        bare_below = (ROUNDING if self.wavelength else _SMALL_LENGTH) if is_small else _LONG_LENGTH
         return lambda text: checks.length(field, parse_length(field, text, self.wavelength, bare_below))
 
 
@@ -64,13 +66,17 @@ class Setup(NamedTuple):
     cables: tuple[Cable, Cable] | None = None  # the line's and the stubs', given a frequency
     measured: MeasuredLoad | None = None
 
+    @property
+    def has_fittings(self) -> bool:
+        return any(cable.allowance for cable in self.cables or ())
+
     def medium(self, section_name: str) -> Medium:
         return self.stub if section_name in STUB_NAMES else self.line
 
 
 def read_setup(form: Form, measured: MeasuredLoad | None = None) -> Setup | None:
     """None if any field is wrong; `form.errors` then says which."""
-    z0 = form.read("z0", partial(_line_impedance, "z0"), 50.0, _ohms)
+    z0 = read_z0(form)
     frequency = form.optional("frequency", _frequency, None, lambda hertz: display.frequency(hertz or 0.0, 10))
     line, stub = _media(form, frequency)
     # Other fields are read in terms of these, so their echoes would be wrong too.
@@ -95,6 +101,18 @@ def read_setup(form: Form, measured: MeasuredLoad | None = None) -> Setup | None
         # There is a frequency; its own error says what is wrong with it.
         form.errors[:] = [error for error in form.errors if error.cause not in ("needs_frequency", "needed_for_file")]
     return None if form.errors else Setup(problem, line, stub, frequency, cables, measured)
+
+
+def read_z0(form: Form) -> float:
+    return form.read("z0", partial(_line_impedance, "z0"), 50.0, _ohms)
+
+
+def measured_load(form: Form, measured: MeasuredLoad) -> complex | None:
+    """The load at the design frequency, whatever is wrong with the other fields."""
+    try:
+        return _measured_at(measured, _frequency(form["frequency"]))
+    except InputError:
+        return None
 
 
 def _line_impedance(field: str, text: str) -> float:

@@ -1,6 +1,5 @@
 """The answer: a sentence, the solutions, and what to know before building one."""
 
-from ..core.forbidden import forbidden_at
 from ..core.lossless import at_load, last_pair
 from ..core.problem import (
     SHARP_ERROR,
@@ -8,21 +7,23 @@ from ..core.problem import (
     STUB_NAMES,
     Problem,
     Solution,
-    all_sections_of,
     left_out_of,
     problem_of,
     sections_of,
 )
 from ..core.reflection import ROUNDING, apart, vswr
-from ..core.sections import Line, StubKind, cascade
+from ..core.sections import StubKind, cascade
 from ..formats import display
 from .scene import Data, Scene, note
 from .symbols import SYMBOLS
+from .ways_out import unrounded_offset
 
 _PAPER = Problem(16.6 + 8.33j, 50.0, (StubKind(), StubKind()))
 # Below this share of the power, the loss is a warning and not a remark.
 _WARM = 0.8
-_CUT_COLUMNS = ("piece", "cut", "electrical", "remarks")
+# Up to this VSWR, the rounding of the lengths is of no account.
+_GOOD_VSWR = 1.1
+_MUCH_LONGER = 0.2  # wavelengths
 
 
 def answer(scene: Scene) -> Data:
@@ -45,18 +46,38 @@ def sentence(scene: Scene) -> str:
         return say("answer.matched")
     if solution is None:
         return _why_not(scene)
-    offset = scene.length("offset", solution.offset)
-    letter = SYMBOLS[problem.stubs[0].topology].real
-    if len(problem.stubs) == 1:
-        return say("answer.single", offset=offset, g=letter)
-    if len(problem.stubs) == 3:
-        if "a" in left_out_of(solution):
-            return say("answer.triple_idle")
-        is_idle = apart(solution.lengths[:1], (problem.stubs[0].length_for(0.0),)) < ROUNDING
-        return say("answer.triple_idle_lossy" if is_idle else "answer.triple")
+    built = [name for name in STUB_NAMES[: len(problem.stubs)] if name not in left_out_of(solution)]
+    if not built:
+        return say("answer.nearly_matched", vswr=display.ratio(vswr(solution.residual)))
+    if len(built) == 1 and built != ["a"]:
+        distance = solution.offset + STUB_NAMES.index(built[0]) * solution.spacing
+        return say("answer.alone", stub=built[0].upper(), offset=scene.length("offset", distance))
+    return (_of_one_stub, _of_two_stubs, _of_three_stubs)[len(problem.stubs) - 1](scene, solution)
+
+
+def _letter(problem: Problem) -> str:
+    return SYMBOLS[problem.stubs[0].topology].real
+
+
+def _of_one_stub(scene: Scene, solution: Solution) -> str:
+    return scene.say("answer.single", offset=scene.length("offset", solution.offset), g=_letter(scene.problem))
+
+
+def _of_three_stubs(scene: Scene, solution: Solution) -> str:
+    problem = scene.problem
+    if "a" in left_out_of(solution):
+        return scene.say("answer.triple_idle")
+    if apart(solution.lengths[:1], (problem.stubs[0].length_for(0.0),)) < ROUNDING:
+        return scene.say("answer.triple_idle_lossy")
+    return scene.say("answer.triple_margin" if problem.margin else "answer.triple")
+
+
+def _of_two_stubs(scene: Scene, solution: Solution) -> str:
+    problem, say = scene.problem, scene.say
+    offset, letter = scene.length("offset", solution.offset), _letter(problem)
     where = say("answer.put_at", offset=offset) if solution.offset else say("answer.put_at_load")
     if problem.is_lossy:
-        return f"{say('answer.lossy')} {where}"
+        return " ".join([*[say("answer.forbidden_lossy")] * bool(scene.forbidden), where, say("answer.lossy")])
     pair = last_pair(problem)
     value = (problem.before_stub(problem.offset) if problem.offset else at_load(problem)).real
     shown, limit = display.told_apart(value, pair.limit) if pair.root(value) or pair.forbids(value) else ("", "")
@@ -72,14 +93,18 @@ def sentence(scene: Scene) -> str:
 
 
 def _why_not(scene: Scene) -> str:
-    problem, say = scene.problem, scene.say
-    forbidden = forbidden_at(problem, problem.offset or 0.0)
-    if forbidden is None:
+    problem, forbidden, say = scene.problem, scene.forbidden, scene.say
+    if forbidden is None or problem.offset is None:
         return say("answer.none_lossy" if problem.offset is None else "answer.none_lossy_there")
     value, limit = display.told_apart(forbidden.value, forbidden.limit)
-    offset = scene.length("offset", problem.offset or 0.0)
+    if problem.is_lossy:
+        limit = say("answer.without_loss", value=limit)
+    offset = scene.length("offset", problem.offset)
     key = "answer.forbidden_there" if problem.offset else "answer.forbidden_at_load"
-    return say(key, g=SYMBOLS[problem.stubs[0].topology].real, value=value, limit=limit, offset=offset)
+    why = say(key, g=_letter(problem), value=value, limit=limit, offset=offset)
+    if exact := unrounded_offset(scene):
+        return f"{why} {say('answer.rounded_short', offset=exact)}"
+    return why
 
 
 def _row(scene: Scene, solution: Solution) -> Data:
@@ -107,7 +132,9 @@ def notes(scene: Scene) -> list[Data]:
     if solution is None or problem.is_matched:
         return found
     unmatched = display.ratio(vswr(abs(problem.gamma)))
-    found.append(note(say("note.as_shown", vswr=display.ratio(as_shown(scene, solution)), load=unmatched), "good"))
+    rounded = as_shown(scene, solution)
+    tone = "good" if rounded <= _GOOD_VSWR else "warning"
+    found.append(note(say("note.as_shown", vswr=display.ratio(rounded), load=unmatched), tone))
     if solution.too_sharp:
         found.append(note(say("note.too_sharp", error=SHARP_ERROR, vswr=SHARP_VSWR), "warning"))
     if problem.is_lossy:
@@ -115,17 +142,31 @@ def notes(scene: Scene) -> list[Data]:
         text = say("note.warm" if is_warm else "note.delivered", share=display.percent(solution.delivered))
         found.append(note(text, "warning" if is_warm else "plain"))
     found += [note(say("note.left_out", stub=name.upper())) for name in left_out_of(solution)]
-    if scene.cuts and any(piece.half_waves_added for piece in scene.cuts.pieces):
+    is_lengthened = scene.cuts and any(piece.half_waves_added for piece in scene.cuts.pieces)
+    if is_lengthened:
         found.append(note(say("note.lengthened")))
-    if _has_fittings(scene):
+    if scene.setup.has_fittings:
         found.append(note(say("note.fittings")))
-    if scene.cuts and scene.setup.line.velocity == 1:
-        found.append(note(say("note.air"), "warning"))
+    if scene.cuts and (shorter := _much_shorter(scene, solution)):
+        found.append(note(say("note.shorter", number=shorter)))
+    found += air_line_warning(scene)
     if problem.margin and (missed := _missed_margin(scene, solution)):
         found.append(note(missed))
-    if problem == _PAPER:
+    if problem == _PAPER and not is_lengthened:
         found.append(note(say("note.paper"), "aside"))
     return found
+
+
+def _much_shorter(scene: Scene, solution: Solution) -> int | None:
+    """The number of a solution that takes far less cable than this one."""
+    shortest = min(scene.solutions, key=lambda one: one.total_length)
+    is_much = solution.total_length - shortest.total_length > _MUCH_LONGER
+    return scene.solutions.index(shortest) + 1 if is_much else None
+
+
+def air_line_warning(scene: Scene) -> list[Data]:
+    is_air = scene.cuts and scene.setup.line.velocity == 1 and not scene.problem.is_matched
+    return [note(scene.say("note.air"), "warning")] if is_air else []
 
 
 def _missed_margin(scene: Scene, solution: Solution) -> str:
@@ -137,26 +178,3 @@ def _missed_margin(scene: Scene, solution: Solution) -> str:
         return ""
     left = display.percent(max(1 - value / pair.limit, 0.0))
     return scene.say("note.margin_unreachable" if problem.offset is None else "note.margin_fixed", margin=left)
-
-
-def cut_table(scene: Scene) -> Data | None:
-    if scene.cuts is None or scene.problem.is_matched:
-        return None
-    say, rows = scene.say, []
-    for piece, section in zip(scene.cuts.pieces, all_sections_of(scene.cuts.solution), strict=True):
-        medium = scene.setup.medium(piece.name)
-        if not piece.wavelengths and isinstance(section, Line):
-            continue
-        ruler = medium.physical or display.WAVELENGTHS
-        remarks = [] if isinstance(section, Line) else [say(f"end.{section.kind.end}")]
-        if piece.half_waves_added:
-            remarks.append(say("cut.added", count=piece.half_waves_added))
-        cut = say("cut.leave_out") if piece.leave_out else ruler(piece.cut / (medium.wavelength or 1.0))
-        cells = (say(f"piece.{piece.name}"), cut, ruler(piece.wavelengths), ", ".join(remarks))
-        rows.append(dict(zip(_CUT_COLUMNS, cells, strict=True)))
-    columns = [name for name in _CUT_COLUMNS if name != "electrical" or _has_fittings(scene)]
-    return {"head": [say(f"cut.{name}") for name in columns], "rows": [[row[name] for name in columns] for row in rows]}
-
-
-def _has_fittings(scene: Scene) -> bool:
-    return any(cable.allowance for cable in scene.setup.cables or ())

@@ -3,7 +3,6 @@
 from functools import lru_cache
 
 from ..core.elementwise import Complexes
-from ..core.forbidden import forbidden_at
 from ..core.loads import measured_port
 from ..core.lossless import last_pair
 from ..core.measured import MeasuredLoad
@@ -17,8 +16,8 @@ def backdrop(scene: Scene) -> list[Mark]:
     marks = [chart.unit_circle(), chart.vswr_circle()]
     if len(scene.problem.stubs) > 1:
         marks = [chart.forbidden_region(last_pair(scene.problem).limit), chart.turned_circle(), *marks]
-    if not scene.solutions and (forbidden := forbidden_at(scene.problem, scene.problem.offset or 0.0)):
-        reach = chart.real_part_circle("a", chart.topology, forbidden.value, scene.say("chart.reach"))
+    if not scene.solutions and scene.forbidden and not scene.problem.is_lossy:
+        reach = chart.real_part_circle("a", chart.topology, scene.forbidden.value, scene.say("chart.reach"))
         marks.append(reach | {"thin": True})
     if measured:
         marks.append(chart.curve("measured", _trace(measured, scene.problem.z0), scene.say("chart.measured")))

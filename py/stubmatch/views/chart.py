@@ -121,10 +121,11 @@ class Chart:
     def stops(self, sections: Sequence[Section]) -> list[tuple[Section, Port, Port, str]]:
         """Each section with the ports before and after it, and the paper's name for the point where it ends."""
         ports = planes(self.problem.port, sections)
-        stops, next_stub = [], iter("ABC")
-        for section, before, after in zip(sections, ports, ports[1:], strict=False):
-            index = f"i{next(next_stub)}" if isinstance(section, Line) else section.name.upper()
-            stops.append((section, before, after, f"{self.letter}_{index}"))
+        stops = []
+        for index, (section, before, after) in enumerate(zip(sections, ports, ports[1:], strict=False)):
+            # Lines and stubs alternate; a point is read as its own stub reads it.
+            letter, stub = SYMBOLS[self.problem.stubs[index // 2].topology].whole, "ABC"[index // 2]
+            stops.append((section, before, after, f"{letter}_{'i' * isinstance(section, Line)}{stub}"))
         return stops
 
     def path(self, sections: Sequence[Section]) -> tuple[list[Mark], str]:
@@ -139,7 +140,7 @@ class Chart:
         return marks, " ".join(words)
 
     def _equals(self, name: str, port: Port) -> str:
-        gamma = port.gamma if self.topology == "shunt" else -port.gamma
+        gamma = port.gamma if name.startswith(SYMBOLS["shunt"].whole) else -port.gamma
         return f"{name} = {display.rectangular(bilinear(gamma), 4) if abs(1 + gamma) > 1e-9 else '∞'}"
 
     def rim_arc(self, stub: Stub) -> list[Mark]:

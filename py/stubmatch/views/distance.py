@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from ..core.distance import imaginary_part_range, real_part_range
+from ..core.lossless import last_pair
 from ..core.sections import Line, Topology, port_with
 from ..formats import display
 from ..formats.typed import plain_number
@@ -54,7 +55,9 @@ def distance(scene: Scene) -> Data:
         marks.append(chart.point("offset", there.gamma, f"d_{number}"))
         rows.append([f"d_{number}", scene.setup.line.echo(length), display.rectangular(there.immittance(topology), 4)])
         if len(problem.stubs) > 1:
-            actions.append(action(say("distance.use", name=f"d_{number}"), offset=f"{length:.15g}", tab="solution"))
+            actions.append(
+                action(say("distance.use", name=f"d_{number}"), offset=_as_offset(scene, length), tab="solution")
+            )
 
     if problem.is_matched:
         text = say("distance.matched_everywhere" if found else "distance.matched_nowhere", goal=goal)
@@ -63,15 +66,25 @@ def distance(scene: Scene) -> Data:
         text = say(key, goal=goal, distance=scene.length("offset", found[0]))
     else:
         low, high = (real_part_range if is_real else imaginary_part_range)(abs(problem.gamma))
-        text = say("distance.none", goal=goal, letter=letter, low=display.short(low, 7), high=display.short(high, 7))
+        least, most = (display.told_apart(end, target)[0] for end in (low, high))
+        text = say("distance.none", goal=goal, letter=letter, low=least, high=most)
     return {
-        "chart": chart.drawing(marks, text, can_drag=not scene.setup.measured),
+        "chart": scene.drawing(marks, text),
         "panel": {
             "notes": [note(text, "lead"), *([note(say("distance.lossless"), "warning")] if problem.is_lossy else [])],
             "table": {"head": [say("distance.point"), say("distance.from_load"), whole], "rows": rows}
             if rows
             else None,
             "actions": actions,
-            "distances": found,
         },
     }
+
+
+def _as_offset(scene: Scene, length: float) -> str:
+    """With few digits, unless rounding would cross into the forbidden region."""
+    ruler = display.WAVELENGTHS._replace(decimals=6)
+    pair, problem = last_pair(scene.problem), scene.problem
+    if len(problem.stubs) == 2 and not pair.forbids(problem.before_stub(length).real):
+        near = (ruler.rounded(length), ruler.rounded_up(length), -ruler.rounded_up(-length))
+        return f"{next((one for one in near if not pair.forbids(problem.before_stub(one).real)), length):.15g}"
+    return f"{ruler.rounded(length):.15g}"

@@ -5,7 +5,7 @@ import numpy as np
 from ..analysis import tolerance
 from ..core.band import Band, response
 from ..core.elementwise import Reals
-from ..core.problem import Solution, sections_of
+from ..core.problem import Solution, left_out_of, sections_of
 from ..core.reflection import magnitude_at_vswr
 from ..core.search import merged
 from ..core.sections import Section
@@ -13,7 +13,7 @@ from ..core.tolerance import TRIALS
 from ..formats import display
 from ..formats.exports import return_loss
 from ..formats.quantities import parse_share
-from .scene import Data, Scene, action, note, solutions_if_any
+from .scene import Data, Scene, action, note
 from .study import Study
 from .thinning import extremes
 
@@ -93,7 +93,7 @@ def _band_table(study: Study, bands: list[Band]) -> Data | None:
         ]
         for number, band in enumerate(bands, 1)
     ]
-    head = [say(f"frequency.{column}") for column in ("solution", "from", "to", "width")]
+    head = [say("field.solution"), *(say(f"frequency.{column}") for column in ("from", "to", "width"))]
     return {"head": head, "rows": rows} if rows else None
 
 
@@ -103,7 +103,9 @@ def _band_notes(study: Study, bands: list[Band]) -> list[Data]:
         return [note(say("frequency.no_solution"))]
     widest = max(bands, key=lambda band: band.fraction)
     others = [band for band in bands if band is not widest]
-    values = {"number": bands.index(widest) + 1, "width": study.width(widest), "vswr": display.short(study.limit)}
+    hertz = study.scene.setup.frequency
+    width = study.width(widest) + (f" ({display.frequency(widest.fraction * hertz, 3)})" if hertz else "")
+    values = {"number": bands.index(widest) + 1, "width": width, "vswr": display.short(study.limit)}
     if not others:
         key = "only"
     elif any(band.open_low or band.open_high for band in others):
@@ -113,6 +115,8 @@ def _band_notes(study: Study, bands: list[Band]) -> list[Data]:
     notes.append(note(say(f"frequency.{key}", **values), "lead"))
     if any(band.open_low or band.open_high for band in bands):
         notes.append(note(say("frequency.open_data" if study.scene.setup.measured else "frequency.open_ideal")))
+    if hertz and not study.scene.setup.measured and study.scene.form["model"] == "constant":
+        notes.append(note(say("frequency.constant_load"), "aside"))
     return notes
 
 
@@ -145,19 +149,17 @@ def _comparison(study: Study) -> Data:
     scene, say = study.scene, study.scene.say
     problem, rows, actions = scene.problem, [], []
     for count in (1, 2, 3):
-        solutions = (
-            scene.solutions if count == len(problem.stubs) else solutions_if_any(scene.setup, problem.with_stubs(count))
-        )
+        solutions, fields = (scene.solutions, {}) if count == len(problem.stubs) else scene.with_stubs(count)
         row = [say(f"stubs.{count}"), say("compare.none"), ""]
         if solutions:
             band, index = max(
                 ((study.band(one), index) for index, one in enumerate(solutions)), key=lambda pair: pair[0].fraction
             )
             row[1:] = [_total_length(scene, solutions[index]), study.width(band)]
-            if count != len(problem.stubs):
-                actions.append(
-                    action(say(f"compare.use_{count}"), solution=str(index + 1), **scene.fields_for_stubs(count))
-                )
+            if idle := left_out_of(solutions[index]):
+                row[0] = say("compare.without", design=row[0], stubs=", ".join(idle.upper()))
+            if fields:
+                actions.append(action(say(f"compare.use_{count}"), solution=str(index + 1), **fields))
         rows.append(row)
     head = [say("compare.design"), say("compare.length"), say("frequency.width")]
     return {"table": {"head": head, "rows": rows}, "actions": actions}

@@ -6,67 +6,76 @@ from ..core.measured import MeasuredLoad
 from ..core.problem import all_sections_of, left_out_of, sections_of
 from ..formats import display
 from ..formats.form import Form
-from ..formats.setup import read_setup
+from ..formats.setup import measured_load, read_setup
 from ..locales import Translator
-from .answer import answer, cut_table, notes
+from .answer import air_line_warning, answer, notes
 from .backdrop import backdrop
+from .cuts import cut_table, shorter_offsets
 from .distance import distance
 from .frequency import frequency_panel
 from .practice import OWN_PROBLEM, generated_setup, practice, statement
 from .scene import Data, Scene
 from .schematic import schematic
-from .steps import ideal_network, scene_steps
+from .steps import ideal_network, real_lines, scene_steps
+from .tree import Tree
 from .tune import tune
 from .ways_out import ways_out
 
 
 def page(form: Form, measured: MeasuredLoad | None, say: Translator, reply: Data) -> None:
     """Fills in `reply` as far as it can: the answer still stands when only a tab's own field is wrong."""
+    if measured and (load := measured_load(form, measured)) is not None:
+        reply["measured_load"] = display.typeable(display.rectangular(load, 12))
     tab = form.choice("tab", [*_TABS, "practice"])
     is_generated = tab == "practice" and form["level"] != OWN_PROBLEM
     setup = generated_setup(form) if is_generated else read_setup(form, measured)
     if setup is None:
         return
-    if setup.measured:
-        reply["measured_load"] = display.typeable(display.rectangular(setup.problem.load, 12))
     if tab == "practice":
         reply |= practice(form, setup, say)
         return
     scene = Scene(form, setup, say)
-    reply["answer"] = answer(scene)
+    # The Solution tab has this warning among its notes, but every tab shows the lengths.
+    reply["answer"] = answer(scene) | {"notes": [] if tab == "solution" else air_line_warning(scene)}
     reply |= _TABS[tab](scene)
+
+
+def _to_build(scene: Scene) -> Tree | None:
+    if scene.solution is None or scene.problem.is_matched:
+        return None
+    return schematic(scene.setup, all_sections_of(scene.solution), scene.say, left_out_of(scene.solution))
 
 
 def _network(scene: Scene) -> Data:
     """The chart and schematic of the selected solution."""
-    solution = None if scene.problem.is_matched else scene.solution
-    if solution:
-        sections = sections_of(solution)
-        drawn = schematic(scene.setup, all_sections_of(solution), scene.say, left_out_of(solution))
+    if scene.solution and not scene.problem.is_matched:
+        sections = sections_of(scene.solution)
     else:
         # With no match there is still the way to stub A, which shows why.
         sections = scene.problem.sections(scene.problem.offset or 0.0, [])
-        drawn = None
     marks, words = scene.chart.path(sections)
-    return {
-        "chart": scene.chart.drawing(backdrop(scene) + marks, words, can_drag=not scene.setup.measured),
-        "schematic": drawn,
-    }
+    return {"chart": scene.drawing(backdrop(scene) + marks, words), "schematic": _to_build(scene)}
 
 
 def _solution(scene: Scene) -> Data:
-    return _network(scene) | {"panel": {"notes": notes(scene), "cuts": cut_table(scene), "ways": ways_out(scene)}}
+    panel = {
+        "notes": notes(scene),
+        "cuts": cut_table(scene),
+        "shorter": shorter_offsets(scene),
+        "ways": ways_out(scene),
+    }
+    return _network(scene) | {"panel": panel}
 
 
 def _steps(scene: Scene) -> Data:
     from_load = [] if scene.problem.is_matched else all_sections_of(ideal_network(scene.problem, scene.solution))
     return {
-        "chart": scene.chart.drawing([], "", can_drag=not scene.setup.measured),
-        "schematic": schematic(scene.setup, from_load, scene.say),
+        "chart": scene.drawing([], ""),
+        "schematic": _to_build(scene),
         "panel": {
             "steps": scene_steps(scene),
-            "statement": statement(scene.problem, scene.say),
-            "is_lossy": scene.problem.is_lossy,
+            "construction": schematic(scene.setup._replace(cables=None), from_load, scene.say),
+            "statement": " ".join([statement(scene.problem, scene.say), *real_lines(scene)]),
         },
     }
 

@@ -1,6 +1,6 @@
 """Practice: a problem, its hints, a verdict and printable sheets. No answer is sent before it is asked for."""
 
-from ..core.grading import READING_ERROR, Grade, chooses_offset, grade
+from ..core.grading import READING_ERROR, chooses_offset, grade, starts_right
 from ..core.practice import HIGHEST_SEED, LEVELS, practice_problem
 from ..core.problem import STUB_NAMES, Problem
 from ..core.solve import solve
@@ -56,13 +56,14 @@ def key_lines(problem: Problem, say: Translator) -> list[str]:
 
 
 def practice(form: Form, setup: Setup, say: Translator) -> Data:
-    problem = setup.problem
+    # The hints are the construction on paper, which has no loss.
+    problem = setup.problem.without_loss()
     chart = Chart(problem, form["view"] == "instrument", say)
     steps = worked_steps(ideal_network(problem), chart, say)
     hints = steps[: form.whole("hints", 0, 99)]
     names = ["offset"] * chooses_offset(problem) + list(STUB_NAMES[: len(problem.stubs)])
     panel: Data = {
-        "statement": statement(problem, say),
+        "statement": " ".join([statement(problem, say), *[say("practice.lossless")] * setup.problem.is_lossy]),
         "names": names,
         "hints": hints,
         "hints_left": len(steps) - len(hints),
@@ -76,8 +77,7 @@ def practice(form: Form, setup: Setup, say: Translator) -> Data:
         ]
         if not form.errors:
             offset, *lengths = values if chooses_offset(problem) else [problem.offset or 0.0, *values]
-            result = grade(problem, offset, tuple(lengths))
-            panel |= {"verdict": _verdict(problem, result, say), "right": result.is_right, "mistakes": result.mistakes}
+            panel["verdict"] = _verdict(problem, offset, tuple(lengths), say)
             path, words = chart.path(problem.sections(offset, lengths))
             marks = [mark for mark in marks if "circle" in mark] + path
     if form["reveal"]:
@@ -87,7 +87,8 @@ def practice(form: Form, setup: Setup, say: Translator) -> Data:
     return {"chart": chart.drawing(marks, words), "panel": panel}
 
 
-def _verdict(problem: Problem, result: Grade, say: Translator) -> list[Data]:
+def _verdict(problem: Problem, offset: float, lengths: tuple[float, ...], say: Translator) -> list[Data]:
+    result = grade(problem, offset, lengths)
     ratio = display.ratio(result.vswr)
     if result.is_right:
         return [note(say("grade.right", vswr=ratio, error=READING_ERROR), "good")]
@@ -100,6 +101,8 @@ def _verdict(problem: Problem, result: Grade, say: Translator) -> list[Data]:
         notes.append(note(say(key, g=SYMBOLS[problem.stubs[-1].topology].real)))
     if result.offset_is_forbidden:
         notes.append(note(say("grade.forbidden")))
+    elif not result.mistakes and starts_right(problem, offset, lengths):
+        notes.append(note(say("grade.last_stub", stub=STUB_NAMES[len(lengths) - 1].upper())))
     elif not result.mistakes:
         notes.append(note(say("grade.unknown")))
     return notes
@@ -107,7 +110,9 @@ def _verdict(problem: Problem, result: Grade, say: Translator) -> list[Data]:
 
 def _fields_of(problem: Problem) -> dict[str, str]:
     """The form for a generated problem, with everything else that bears on the answer cleared."""
-    fields = dict.fromkeys(("margin", "z0_a", "z0_b", "frequency", "loss", "file"), "")
+    fields = dict.fromkeys(
+        ("margin", "z0_a", "z0_b", "frequency", "loss", "file", "tune_offset", "tune_a", "tune_b"), ""
+    )
     for name, kind in zip(STUB_NAMES, problem.stubs, strict=False):
         fields |= {f"end_{name}": kind.end, f"topology_{name}": kind.topology}
     return fields | {

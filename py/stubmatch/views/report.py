@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import asdict
 
 from ..core.cutting import CutList
-from ..core.forbidden import forbidden_at
 from ..core.problem import STUB_NAMES, Solution, left_out_of
-from .answer import answer, cut_table, notes
+from .answer import answer, notes
+from .cuts import cut_table
 from .scene import Data, Scene
 from .ways_out import ways_out
 
@@ -53,7 +53,7 @@ def _columns(rows: Sequence[Sequence[str]]) -> str:
 
 def json_report(scene: Scene) -> Data:
     problem = scene.problem
-    forbidden = None if scene.solutions else forbidden_at(problem, problem.offset or 0.0)
+    forbidden = None if scene.solutions or problem.is_lossy else scene.forbidden
     return {
         "load": [problem.load.real, problem.load.imag],
         "z0": problem.z0,

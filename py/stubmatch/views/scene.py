@@ -1,15 +1,18 @@
 """A solved form: what every view starts from."""
 
+from functools import cached_property
 from typing import Any, TypeAlias
 
 from ..core.cutting import CutList, cut_list_of, without_idle_stubs
+from ..core.forbidden import Forbidden, forbidden_at
+from ..core.lossless import solve_lossless
 from ..core.problem import STUB_NAMES, Problem, Solution
 from ..core.solve import solve
 from ..errors import InputError
 from ..formats.form import DEFAULTS, Form
-from ..formats.setup import Setup
+from ..formats.setup import Setup, read_setup
 from ..locales import Translator
-from .chart import Chart
+from .chart import Chart, Mark
 
 # Plain data on its way to JSON.
 Data: TypeAlias = dict[str, Any]
@@ -17,7 +20,8 @@ Data: TypeAlias = dict[str, Any]
 
 def built(setup: Setup, problem: Problem) -> list[tuple[Solution, CutList | None]]:
     """A problem's solutions as they would be built: idle stubs left out, and pieces that are too short lengthened."""
-    solutions = solve(problem).solutions
+    # A matched load needs no stubs, so their loss cannot stand in its way.
+    solutions = solve_lossless(problem) if problem.is_matched else solve(problem).solutions
     if setup.cables is None:
         return [(without_idle_stubs(solution), None) for solution in solutions]
     lists = [cuts for solution in solutions if (cuts := cut_list_of(solution, *setup.cables))]
@@ -47,18 +51,36 @@ class Scene:
         self.cuts = self.designs[self.index][1] if self.designs else None
         self.chart = Chart(self.problem, form["view"] == "instrument", say)
 
+    @cached_property
+    def forbidden(self) -> Forbidden | None:
+        """Why stub A cannot stand at its fixed offset, or else at the load. The figures leave any loss out."""
+        is_at_asked_offset = self.solution and (self.problem.offset is not None or not self.solution.offset)
+        return None if is_at_asked_offset else forbidden_at(self.problem.without_loss(), self.problem.offset or 0.0)
+
+    @cached_property
+    def automatic_offset(self) -> float | None:
+        moved = solutions_if_any(self.setup, self.problem._replace(offset=None))
+        return moved[0].offset if moved else None
+
+    def drawing(self, marks: list[Mark], description: str) -> Data:
+        return self.chart.drawing(marks, description, can_drag=not self.setup.measured)
+
     def length(self, section_name: str, wavelengths: float) -> str:
         return self.setup.medium(section_name).ruler(wavelengths)
 
-    def fields_for_stubs(self, count: int) -> dict[str, str]:
-        """The fields that give `problem.with_stubs(count)`."""
+    def with_stubs(self, count: int) -> tuple[list[Solution], dict[str, str]]:
+        """The solutions with fewer stubs, or more that are like the last, and the fields that ask for them."""
         have = len(self.problem.stubs)
         last = STUB_NAMES[have - 1]
         keys = ("end", "topology", "z0")
-        copies = {f"{key}_{name}": self.form[f"{key}_{last}"] for name in STUB_NAMES[have:count] for key in keys}
-        # A single stub's form hides these, so whatever they hold played no part.
-        placement = {name: DEFAULTS[name] for name in ("spacing", "offset", "margin") if have == 1}
-        return {"stubs": str(count), **copies, **placement}
+        fields = {f"{key}_{name}": self.form[f"{key}_{last}"] for name in STUB_NAMES[have:count] for key in keys}
+        form = Form(self.form.fields | fields | {"stubs": str(count)})
+        setup = read_setup(form, self.setup.measured)
+        if have == 1 and form.errors:
+            # A single stub's form hides the spacing, offset and margin, so nobody could see what is wrong with them.
+            fields |= {error.field: DEFAULTS[error.field] for error in form.errors}
+            setup = read_setup(Form(form.fields | fields), self.setup.measured)
+        return solutions_if_any(setup, setup.problem) if setup else [], fields | {"stubs": str(count)}
 
 
 def action(label: str, **fields: str) -> Data:

@@ -8,7 +8,7 @@ from ..formats.setup import Setup
 from ..locales import Translator
 from .tree import Tree, node
 
-_WIDTH, _HEIGHT = 400, 178
+_WIDTH, _HEIGHT, _CAPTION = 400, 178, 20
 _TOP, _BOTTOM, _DIMENSIONS = 40, 64, 24
 _LOAD_X, _FEED_X = 366, 8
 # Where each stub joins the line, A first, by the number of stubs.
@@ -47,12 +47,18 @@ def schematic(setup: Setup, sections: Sequence[Section], say: Translator, left_o
         parts.append(_stub(stub, x, (name, length, kind), is_built))
         words.append(f"{name} {length} ({kind}, {say(f'topology.{stub.kind.topology}')})")
     feed_label = _text(_FEED_X, _DIMENSIONS + 6, f"Z₀ = {display.short(setup.problem.z0)} Ω", "start", 12)
+    height = _HEIGHT if stubs else _BOTTOM + 30
+    if setup.has_fittings:
+        # In the drawing itself, which is exported and printed without the cut list.
+        height += _CAPTION
+        parts.append(_part("load", _text(_WIDTH / 2, height - 5, say("schematic.fittings"), size=12)))
+        words.append(say("schematic.fittings").removesuffix("."))
     return node(
         "svg",
         *parts,
         _part("feed", feed_label),
         _load(say),
-        viewBox=f"0 0 {_WIDTH} {_HEIGHT if stubs else _BOTTOM + 30}",
+        viewBox=f"0 0 {_WIDTH} {height}",
         role="img",
         aria_label=say("schematic.label", pieces="; ".join(words)) if words else say("schematic.bare"),
     )

@@ -42,10 +42,25 @@ def scene_steps(scene: Scene) -> list[Data]:
             f"{say(f'piece.{part.name}')} {display.WAVELENGTHS(part.length)}" for part in sections_of(solution)
         )
         text = say("step.real.lossy" if scene.problem.is_lossy else "step.real.lengthened", pieces=pieces)
-        steps.append(_step(say("step.real.title"), text))
     elif not solution and scene.problem.is_lossy:
-        steps.append(_step(say("step.real.title"), say("step.real.none")))
-    return steps
+        text = say("step.real.none")
+    else:
+        return steps
+    caveat = say("steps.lossless" if scene.problem.is_lossy else "steps.unlengthened")
+    return [*(step | {"caveat": caveat} for step in steps), _step(say("step.real.title"), text) | {"is_real": True}]
+
+
+def real_lines(scene: Scene) -> list[str]:
+    """What a printed solution must state for its lengths to mean anything."""
+    setup, say, sentences = scene.setup, scene.say, []
+    if setup.frequency:
+        frequency, velocity = display.frequency(setup.frequency, 10), display.short(setup.line.velocity)
+        sentences.append(say("steps.at_frequency", frequency=frequency, velocity=velocity))
+        if setup.stub.velocity != setup.line.velocity:
+            sentences.append(say("steps.stub_velocity", velocity=display.short(setup.stub.velocity)))
+    if scene.problem.is_lossy:
+        sentences.append(say("steps.loss", loss=display.short(scene.problem.line_loss)))
+    return sentences
 
 
 def _step(
@@ -113,9 +128,8 @@ class _Construction:
             sizes = display.told_apart(reach, widest_spacing(value)) if is_forbidden else None
             own, most = sizes or (display.short(reach), display.short(widest_spacing(value)))
             key = "step.test.spacing" if abs(reach - pair.spacing) < 1e-9 else "step.test.spacing_reduced"
-            text += " " + say(
-                key, spacing=own, most=most, relation=">" if is_forbidden else "≤", base="λ/4" if pair.shift else "0"
-            )
+            base = say("step.test.odd_quarters" if pair.shift else "step.test.halves")
+            text += " " + say(key, spacing=own, most=most, relation=">" if is_forbidden else "≤", base=base)
         else:
             text += " " + say("step.test.any_spacing", g=letter)
         marks = [self.chart.forbidden_region(pair.limit)]
@@ -191,6 +205,8 @@ class _Construction:
         }
         rim = say(f"step.rim.{stub.kind.end}", length=display.WAVELENGTHS(stub.length))
         text = f"{say(f'step.stub.{case}', **values, b=SYMBOLS[topology].imaginary)} {rim}"
+        if case == "idle" and not chart.problem.is_lossy:
+            text += " " + say("step.stub.optional")
         if position == 1 and not self.network.offset:
             text = f"{say('step.stub.at_load', y=SYMBOLS[topology].whole)} {text}"
         if stub.kind.z0 != 1:

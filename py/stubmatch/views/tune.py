@@ -3,6 +3,7 @@
 import math
 
 from ..core.forbidden import forbidden_at
+from ..core.lossy import solve_lossy
 from ..core.problem import STUB_NAMES, problem_of
 from ..core.reflection import HALF_WAVE, vswr
 from ..core.standing_wave import standing_wave
@@ -25,6 +26,8 @@ def tune(scene: Scene) -> Data:
     for name, blank in zip(names, (start.offset, *start.lengths), strict=True):
         medium = scene.setup.medium(name)
         values.append(form.optional(f"tune_{name}", medium.parser(f"tune_{name}"), blank, medium.echo))
+        if not form[f"tune_{name}"]:
+            form.echoes[f"tune_{name}"] = medium.echo(blank)
     sliders = [
         {
             "name": name,
@@ -40,17 +43,20 @@ def tune(scene: Scene) -> Data:
     offset, *lengths = values
     sections = problem.sections(offset, lengths)
     ratio = vswr(problem.mismatch(offset, lengths))
-    is_good = ratio <= _GOOD_VSWR
-    notes = [
-        note(say("tune.matched" if is_good else "tune.vswr", vswr=display.ratio(ratio)), "good" if is_good else "plain")
-    ]
-    forbidden = forbidden_at(problem, offset)
+    is_good, is_own = ratio <= _GOOD_VSWR, any(form[f"tune_{name}"] for name in names)
+    verdict = "tune.matched" if is_good else "tune.own" if is_own else "tune.vswr"
+    notes = [note(say(verdict, vswr=display.ratio(ratio)), "good" if is_good else "plain")]
+    forbidden = forbidden_at(problem.without_loss(), offset)
     if forbidden and forbidden.closest_vswr > 1.0005:
-        notes.append(note(say("tune.forbidden", vswr=display.ratio(forbidden.closest_vswr)), "warning"))
+        if not problem.is_lossy:
+            notes.append(note(say("tune.forbidden", vswr=display.ratio(forbidden.closest_vswr)), "warning"))
+        elif not solve_lossy(problem._replace(offset=offset)):
+            notes.append(note(say("answer.none_lossy_there"), "warning"))
+    reset = "tune.reset" if scene.solution else "tune.reset_lossless" if problem.is_lossy else "tune.reset_closest"
     idle = [problem.offset or 0.0, *(kind.length_for(0.0) for kind in problem.stubs)]
     marks, words = scene.chart.path(sections)
     return {
-        "chart": scene.chart.drawing(backdrop(scene) + marks, words, can_drag=not scene.setup.measured),
+        "chart": scene.drawing(backdrop(scene) + marks, words),
         "schematic": schematic(scene.setup, sections, say),
         "panel": {
             "sliders": sliders,
@@ -61,7 +67,7 @@ def tune(scene: Scene) -> Data:
                     **{f"tune_{name}": f"{value:g}" for name, value in zip(names, idle, strict=True)},
                 ),
                 action(
-                    say("tune.reset" if scene.solution else "tune.reset_closest"),
+                    say(reset),
                     **{f"tune_{name}": "" for name in names},
                 ),
             ],

@@ -13,6 +13,7 @@ import { WHOLE, withinChart, zoomed } from "./window.js";
 /** @type {Record<string, Point>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 const KEY_STEP = 0.02;
+const PAN_STEP = 0.2;
 // A press that wanders less than this is a click, and leaves the typed load alone.
 const SLOP_PX = 3;
 
@@ -58,6 +59,7 @@ export function connectPointer() {
   let isRemembered = false;
   byId("handle").addEventListener("blur", () => {
     isRemembered = false;
+    clearReadout();
   });
   byId("handle").addEventListener("keydown", (event) => {
     const [drawing, arrow] = [drawingOnShow(), ARROWS[event.key]];
@@ -66,8 +68,21 @@ export function connectPointer() {
     if (!isRemembered) remember();
     isRemembered = true;
     const step = (KEY_STEP * viewOnShow().reach) / WHOLE.reach;
-    dragLoad(gammaAt(drawing, [drawing.handle[0] + step * arrow[0], drawing.handle[1] + step * arrow[1]]), drawing.z0);
+    /** @type {Point} */
+    const point = [drawing.handle[0] + step * arrow[0], drawing.handle[1] + step * arrow[1]];
+    dragLoad(gammaAt(drawing, point), drawing.z0);
+    probe(point);
   });
+  for (const id of ["zoom-in", "zoom-out", "zoom-reset"]) byId(id).addEventListener("keydown", panByKey);
+}
+
+/** @param {KeyboardEvent} event */
+function panByKey(event) {
+  const [view, arrow] = [viewOnShow(), ARROWS[event.key]];
+  if (!arrow || event.altKey || view === WHOLE) return;
+  event.preventDefault();
+  const step = PAN_STEP * view.reach;
+  setView(withinChart({ ...view, x: view.x + step * arrow[0], y: view.y + step * arrow[1] }));
 }
 
 /** @param {PointerEvent} event */

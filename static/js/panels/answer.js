@@ -2,6 +2,7 @@
 
 import { byId, render } from "../dom.js";
 import { breakable, rich, say } from "../text.js";
+import { noteTrees } from "./parts.js";
 
 /** @import { Answer, Tree } from "../replies.js" */
 
@@ -10,7 +11,7 @@ import { breakable, rich, say } from "../text.js";
  * @returns {string} The same in words.
  */
 export function showAnswer(answer) {
-  const { sentence = "", tone, solutions = [], columns = [], selected = 0 } = answer ?? {};
+  const { sentence = "", tone, solutions = [], columns = [], selected = 0, notes } = answer ?? {};
   /** @type {Tree[]} */
   const heads = columns.map(({ role, text }) => ["th", { scope: "col", "data-part": role }, text]);
   const rows = solutions.map((solution, index) => row(solution, index + 1, index === selected));
@@ -31,6 +32,7 @@ export function showAnswer(answer) {
       ],
       ["tbody", {}, ...rows],
     ],
+    ...noteTrees(notes),
   ]);
   const lengths = solutions[selected]?.cells.map(([first], index) => `${columns[index].text}: ${first}.`) ?? [];
   return [sentence, ...lengths].join(" ");

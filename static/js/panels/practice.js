@@ -13,12 +13,23 @@ const ATTEMPT = all("#attempt input").map((input) => input.id);
 const HIGHEST_NEW_SEED = 9999;
 
 let hintsGiven = 0;
+/** Selects what a button has asked for, until it has come and is in view. */
+let awaited = "";
+
+/**
+ * @param {import("../replies.js").Fields} fields
+ * @param {string} selector
+ */
+function askFor(fields, selector) {
+  awaited = selector;
+  change(fields);
+}
 
 export function connectPractice() {
   byId("attempt").addEventListener("keydown", ({ key }) => key === "Enter" && byId("check").click());
-  onClick("#check", () => change({ checked: "1" }));
-  onClick("#hint", () => change({ hints: `${hintsGiven + 1}` }));
-  onClick("#reveal", () => change({ reveal: "1" }));
+  onClick("#check", () => askFor({ checked: "1" }, "#verdict"));
+  onClick("#hint", () => askFor({ hints: `${hintsGiven + 1}` }, ".step"));
+  onClick("#reveal", () => askFor({ reveal: "1" }, "#key"));
   onClick("#new-problem", () => {
     const other = 1 + Math.floor(Math.random() * (HIGHEST_NEW_SEED - 1));
     const seed = other === Number(state.fields.seed) ? HIGHEST_NEW_SEED : other;
@@ -45,6 +56,8 @@ export function showPractice(reply) {
     // The newest hint goes next to the button that asked for it.
     ...hints.map(stepTree).reverse(),
   ]);
+  if (awaited) all(awaited, byId("practice-body"))[0]?.scrollIntoView({ block: "nearest" });
+  awaited = "";
   const isBlank = reply?.chart?.marks.length === 0;
   return {
     drawing: reply?.chart && (isBlank ? { ...reply.chart, caption: say("practice.chart_empty") } : reply.chart),

@@ -1,25 +1,27 @@
 // The Solution tab: the schematic, what to know before building it, the cut list and the ways out.
 
 import { byId, onClick, render } from "../dom.js";
-import { change } from "../state.js";
 import { rich, say } from "../text.js";
-import { actionsTree, noteTrees, schematicTree, tableTree } from "./parts.js";
+import { actionsTree, noteText, noteTrees, schematicTree, tableTree } from "./parts.js";
 
 /** @import { Child, Panels, Reply, Tree } from "../replies.js" */
 
 export function connectSolution() {
-  onClick("[data-solution]", (row) => change({ solution: row.dataset.solution ?? "" }));
+  onClick("[data-solution]", (row) =>
+    /** @type {HTMLElement | null} */ (row.querySelector("input:not(:checked)"))?.click(),
+  );
 }
 
 /** @param {Reply<Panels["solution"]> | null} reply */
 export function showSolution(reply) {
-  const { notes = [], cuts, ways } = reply?.panel ?? {};
+  const { notes = [], cuts, shorter, ways } = reply?.panel ?? {};
   /** @type {Child} */
   const cutList = cuts && [
     "div",
     { id: "cut-list" },
     ["h2", {}, say("cut.title")],
     tableTree(cuts),
+    actionsTree(shorter),
     ["div", { class: "actions" }, ["button", { type: "button", "data-export": "cuts" }, say("cut.download")]],
   ];
   /** @type {Tree[]} */
@@ -31,5 +33,5 @@ export function showSolution(reply) {
     ways && ["div", { id: "ways" }, ["h2", {}, ways.title], actionsTree(ways.actions), ...facts],
     ...noteTrees(notes.filter(({ tone }) => tone === "aside")),
   ]);
-  return {};
+  return { warnings: noteText(notes.filter(({ tone }) => tone === "warning")) };
 }

@@ -54,9 +54,9 @@ export function showSteps(reply) {
     byId("steps-body"),
     step
       ? [
-          schematicTree(reply?.schematic, step.lit),
+          step.caveat && ["p", { class: "warning" }, step.caveat],
+          step.is_real ? schematicTree(reply?.schematic) : schematicTree(reply?.panel?.construction, step.lit),
           stepTree(step, number - 1),
-          reply?.panel?.is_lossy && ["p", { class: "warning" }, say("steps.lossless")],
           step.equations.some(({ tag }) => tag) && ["p", { class: "aside" }, say("steps.tags")],
         ]
       : [],
@@ -65,5 +65,6 @@ export function showSteps(reply) {
   const earlier = steps.slice(0, number - 1).flatMap(({ marks }) => marks);
   const marks = [...earlier.map((mark) => ({ ...mark, faded: step.marks.length > 0 })), ...step.marks];
   const description = `${step.title}. ${step.text}`;
-  return { drawing: { ...reply.chart, marks, description }, announcement: description };
+  const handle = marks.some(({ role }) => role === "load") ? reply.chart.handle : null;
+  return { drawing: { ...reply.chart, marks, description, handle }, announcement: description };
 }

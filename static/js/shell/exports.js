@@ -5,7 +5,7 @@ import { loadPlotly } from "../chart/plotly.js";
 import { onClick, root } from "../dom.js";
 import { focusField } from "../form.js";
 import { request } from "../python.js";
-import { currentReply } from "../solving.js";
+import { cancelWork, currentReply } from "../solving.js";
 import { state } from "../state.js";
 import { say } from "../text.js";
 import { hideNotice, refusalIn, showAlert, showNotice } from "./notice.js";
@@ -28,8 +28,13 @@ async function exportText(kind) {
   // Practice shows a problem other than the form's, and hides answers.
   if (kind !== "design" && state.fields.tab === "practice") return showAlert(say("export.in_practice"));
   if (root.dataset.engine === "failed") return showAlert(say("page.no_engine"));
-  showNotice("export.working", {});
+  let isCancelled = false;
+  showNotice("export.working", {}, () => {
+    isCancelled = true;
+    cancelWork();
+  });
   const reply = await request(`export ${kind}`, { op: "export", kind });
+  if (isCancelled) return;
   hideNotice();
   if (!reply) return;
   if (reply.text !== undefined) return save(reply.name, new Blob([reply.text], { type: "application/octet-stream" }));

@@ -1,13 +1,13 @@
 // Measured loads and saved designs, chosen, dropped or pasted. One that is refused changes nothing.
 
-import { byId, inputById, onClick, render, root } from "../dom.js";
-import { restartEngine } from "../engine/engine.js";
+import { byId, inputById, onClick, render } from "../dom.js";
 import { leap } from "../history.js";
 import { opening } from "../opening.js";
 import { request } from "../python.js";
+import { cancelWork, currentReply } from "../solving.js";
 import { state } from "../state.js";
 import { keepFile, newToken } from "../stored-files.js";
-import { language, say } from "../text.js";
+import { say } from "../text.js";
 import { hideNotice, refusalIn, showAlert, showNotice } from "./notice.js";
 
 /** @import { Fields, Reply, Summary } from "../replies.js" */
@@ -25,7 +25,9 @@ export function connectFiles() {
   });
   onClick("#use-pasted", () => open(new File([`${inputById("pasted").value}\n`], say("file.pasted"))));
   onClick("#measured-remove", () => {
-    leap({ file: "" });
+    // A load that was typed comes back; the opening example's would be a stranger.
+    const typed = state.fields.load;
+    leap({ file: "", load: (typed === opening.defaults.load && currentReply()?.measured_load) || typed });
     byId("load").focus();
   });
 
@@ -53,7 +55,7 @@ const refuse = (reason) => showAlert(`${reason.replace(/\.?$/, ".")} ${say("file
 
 function cancel() {
   reading = "";
-  if (root.dataset.engine === "ready") restartEngine();
+  cancelWork();
 }
 
 /** @param {File} file */
@@ -90,7 +92,8 @@ export function showMeasured() {
   byId("load").hidden = summary !== undefined;
   byId("measured").hidden = !summary;
   render(byId("measured-name"), [state.fields.file]);
+  byId("measured-two-port").hidden = !summary?.two_port;
   render(byId("measured-summary"), [
-    summary && say("file.summary", { ...summary, points: summary.points.toLocaleString(language()) }),
+    summary && say("file.summary", { points: summary.points, low: summary.low, high: summary.high }),
   ]);
 }

@@ -14,6 +14,7 @@ let isOfWork = false;
 function show(text, role, cancel) {
   isOfWork = cancel !== undefined;
   byId("notice").hidden = false;
+  byId("notice-progress").hidden = !isOfWork;
   render(byId("notice-text"), [["p", { role }, text]]);
   render(byId("notice-close"), [say(cancel ? "page.cancel" : "page.close")]);
   byId("notice-close").onclick = () => {

@@ -2,10 +2,10 @@
 
 import { loadPlotly } from "../chart/plotly.js";
 import { byId, render, root, setAttribute } from "../dom.js";
-import { restartEngine, startEngine } from "../engine/engine.js";
+import { startEngine } from "../engine/engine.js";
 import { writeAddress } from "../history.js";
 import { watchOffline } from "../offline.js";
-import { dropStaleReply, solveAgain } from "../solving.js";
+import { dropStaleReply, restart } from "../solving.js";
 import { say } from "../text.js";
 
 /** @import { EngineStatus } from "../engine/messages.js" */
@@ -24,10 +24,7 @@ export async function startLibraries(redraw) {
   if (!(await loadPlotly())) return showEngine({ state: "failed", cause: "download", detail: "Plotly" });
   redraw();
   performance.mark("plotly-chart");
-  byId("retry").onclick = () => {
-    restartEngine();
-    solveAgain();
-  };
+  byId("retry").onclick = restart;
   startEngine(showEngine);
 }
 
