@@ -15,6 +15,8 @@ export function connectSolution() {
 /** @param {Reply<Panels["solution"]> | null} reply */
 export function showSolution(reply) {
   const { notes = [], cuts, shorter, ways } = reply?.panel ?? {};
+  /** @param {string[]} tones */
+  const inTone = (...tones) => notes.filter(({ tone }) => tones.includes(tone));
   /** @type {Child} */
   const cutList = cuts && [
     "div",
@@ -28,10 +30,11 @@ export function showSolution(reply) {
   const facts = ways?.facts.map((fact) => ["p", {}, ...rich(fact)]) ?? [];
   render(byId("solution-body"), [
     schematicTree(reply?.schematic),
-    ...noteTrees(notes.filter(({ tone }) => tone !== "aside")),
+    ...noteTrees(inTone("good", "warning")),
     cutList,
+    ...noteTrees(inTone("plain")),
     ways && ["div", { id: "ways" }, ["h2", {}, ways.title], actionsTree(ways.actions), ...facts],
-    ...noteTrees(notes.filter(({ tone }) => tone === "aside")),
+    ...noteTrees(inTone("aside")),
   ]);
-  return { warnings: noteText(notes.filter(({ tone }) => tone === "warning")) };
+  return { warnings: noteText(inTone("warning")) };
 }
