@@ -176,10 +176,12 @@ def test_on_a_phone_a_hint_comes_into_view_with_the_chart(open_page):
 
 def test_on_a_phone_the_step_buttons_stay_in_reach(open_page):
     page = open_page("tab=steps&step=5&lang=es", viewport={"width": 360, "height": 640})
-    page.locator("#steps-body .equation").last.scroll_into_view_if_needed()
     box = page.locator("#step-next").bounding_box()
-    page.mouse.click(box["x"] + 5, box["y"] + 5)
-    assert text(page, "#step-position") == "Paso 6 de 8"
+    for number in (6, 7):
+        page.mouse.click(box["x"] + 5, box["y"] + 5)
+        assert text(page, "#step-position") == f"Paso {number} de 8"
+        expect(page.locator("#steps-body h2")).to_be_in_viewport(ratio=1)
+        page.locator("#steps-body .equation").last.scroll_into_view_if_needed()
 
 
 def test_a_printed_solution_has_the_lengths_to_build(open_page):

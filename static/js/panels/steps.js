@@ -1,6 +1,6 @@
 // The Steps tab: the construction one step at a time, each adding its marks to the chart.
 
-import { byId, enable, onClick, render } from "../dom.js";
+import { all, byId, enable, onClick, render } from "../dom.js";
 import { change, state } from "../state.js";
 import { say } from "../text.js";
 import { schematicTree, stepTree } from "./parts.js";
@@ -15,7 +15,10 @@ const position = () => Math.min(Math.max(Number.parseInt(state.fields.step, 10) 
 /** @param {number} by */
 function go(by) {
   const step = position() + by;
-  if (step >= 1 && step <= count) change({ step: `${step}` });
+  if (step < 1 || step > count) return;
+  change({ step: `${step}` });
+  // The heading goes last, so that it is the one in view if both cannot be.
+  for (const part of all("#steps-body .step > :is(h2, p)").reverse()) part.scrollIntoView({ block: "nearest" });
 }
 
 export function connectSteps() {
