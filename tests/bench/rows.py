@@ -49,7 +49,7 @@ class Row:
     def _score(self, score: float) -> str:
         if self.baseline is None:
             return self._amount(score)
-        return f"{score:.2f}×" if score >= 0.1 else f"1/{1 / score:,.0f}"
+        return f"{score:.2f}×" if score >= 0.06 else f"1/{1 / score:,.0f}"
 
     def _limit(self, limit: float | None) -> str:
         return "" if limit is None else f"{self._score(limit)} {'met' if self.score <= limit else 'MISSED'}"

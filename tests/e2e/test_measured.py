@@ -120,7 +120,7 @@ def test_a_hundred_thousand_points_keep_a_narrow_dip(open_page, tmp_path):
     (tmp_path / "long.s1p").write_text(f"# MHz S RI R 50\n{rows}")
     page = open_page("frequency=120MHz&tab=frequency&span=all")
     page.set_input_files("#file-input", tmp_path / "long.s1p")
-    expect(page.locator("#measured-summary")).to_contain_text("100,001", timeout=TIMEOUT_MS)
+    expect(page.locator("#measured-summary")).to_contain_text("Points: 100001,", timeout=TIMEOUT_MS)
     settle(page)
     x, y = page.locator("#sweep").evaluate("({ data }) => [data[0].x, data[0].y]")
     assert len(x) < 2000
