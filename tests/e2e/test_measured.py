@@ -179,3 +179,21 @@ def test_pictures_are_exported_dark_on_white(open_page, tmp_path):
         assert png.startswith(b"\x89PNG")
         assert struct.unpack(">I", png[16:20])[0] >= 1400
         assert len(png) > 20_000
+
+
+def test_removing_a_file_keeps_its_load_when_none_was_typed(open_page):
+    page = with_antenna(open_page())
+    click(page, "#measured-remove")
+    expect(page.locator("#load")).to_have_value("60-j80")
+
+
+def test_an_export_can_be_cancelled_and_the_design_stays(open_page):
+    page = with_antenna(open_page())
+    before, downloads = solutions(page), []
+    page.on("download", lambda download: downloads.append(download.suggested_filename))
+    # In one turn of the page's thread, so that the reply cannot come first.
+    page.evaluate("for (const id of ['[data-export=sweep]', '#notice-close']) document.querySelector(id).click()")
+    assert solutions(page) == before
+    with page.expect_download():
+        page.click("#cut-list [data-export]")
+    assert downloads == ["cut-list.csv"]
