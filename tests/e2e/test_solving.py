@@ -124,7 +124,9 @@ def test_the_distance_tab(open_page):
     assert "0.4300 λ" in text(page, "#distance-body")
     assert point_names(page) == ["yL", "d1", "d2"]
     fill(page, quantity="susceptance", target="1.5")
-    assert "between −1.391831 and 1.391831" in text(page, "#distance-body")
+    assert "between −1.392 and 1.392." in text(page, "#distance-body")
+    fill(page, target="1.392")
+    assert "and 1.3918." in text(page, "#distance-body")
     fill(page, quantity="conductance", target="1")
     click(page, "#distance-body button >> nth=0")
     assert solutions(page)[0][0] == pytest.approx(0.052794, abs=1e-6)
