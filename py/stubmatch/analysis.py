@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 from .core import checks
 from .core.band import Band, band_of, response
 from .core.cutting import Cable, CutList, cut_list_of, wavelength
-from .core.loads import LoadCurve, LoadModel, load_curve
+from .core.loads import IDEAL_LOADS, LoadCurve, LoadModel, load_curve
 from .core.measured import MeasuredLoad
 from .core.problem import Problem, Solution, problem_of, sections_of
 from .core.solve import Match, problem_behind, solve
@@ -130,5 +130,5 @@ def _curve(problem: Problem, model: Any, design_frequency: float) -> LoadCurve:
     if isinstance(model, MeasuredLoad):
         checks.within_data(model, hertz)
     else:
-        checks.choice("model", model, ("constant", "series"))
+        checks.choice("model", model, IDEAL_LOADS)
     return load_curve(problem, model, hertz)

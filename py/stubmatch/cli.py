@@ -9,6 +9,7 @@ import sys
 import unicodedata
 from collections.abc import Sequence
 
+from .core.loads import IDEAL_LOADS
 from .core.measured import MeasuredLoad
 from .core.problem import STUB_NAMES
 from .errors import InputError
@@ -128,7 +129,7 @@ def _fill(form: Form, options: argparse.Namespace, saved: dict[str, str] | None,
     if measured and len(measured.frequency) == 1 and not form["frequency"]:
         form.fields["frequency"] = f"{measured.frequency[0]:.17g} Hz"
     # The form passes over these when they cannot apply, which for a flag would be to ignore it in silence.
-    form.choice("model", ("constant", "series"))
+    form.choice("model", IDEAL_LOADS)
     for name, value in flags.items():
         if not form["frequency"] and (name in _CUT_LIST_FLAGS or (name == "unit" and value in METRES_PER_UNIT)):
             form.errors.append(InputError(name, "idle_without_frequency"))

@@ -1,6 +1,7 @@
 // The state as the fragment of the page's address. docs/links.md describes what must stay readable.
 
 import { opening } from "./opening.js";
+import { changedFields } from "./state.js";
 
 /** @import { Fields } from "./replies.js" */
 
@@ -12,7 +13,7 @@ const BASICS = ["load", "z0", "spacing", "offset"];
  * @param {string} language
  */
 export function writeFragment(fields, language) {
-  const changed = Object.keys(opening.defaults).filter((name) => fields[name] !== opening.defaults[name]);
+  const changed = changedFields(fields);
   const names = changed.some((name) => BASICS.includes(name)) ? new Set([...BASICS, ...changed]) : changed;
   const pairs = [...names].map((name) => `${name}=${encode(name, fields[name])}`);
   return [...pairs, ...(language ? [`lang=${encode("lang", language)}`] : [])].join("&");

@@ -41,8 +41,8 @@ export function fingerprint(ignored, fields = state.fields) {
   return JSON.stringify([kept, state.language, state.measured?.token]);
 }
 
-export const changedFields = () =>
-  Object.keys(state.fields).filter((name) => state.fields[name] !== opening.defaults[name]);
+export const changedFields = (fields = state.fields) =>
+  Object.keys(opening.defaults).filter((name) => fields[name] !== opening.defaults[name]);
 
 /** @param {string[]} names */
 export const atDefaults = (names) => Object.fromEntries(names.map((name) => [name, opening.defaults[name]]));

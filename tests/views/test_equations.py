@@ -1,14 +1,13 @@
 """Every equation of the worked steps is true as shown, in its numbers and in its symbols."""
 
 import cmath
-import json
 from itertools import product
 from typing import Any
 
 import pytest
 
+from asking import show
 from formulas import Rounded, evaluate, sides, text_of
-from stubmatch.bridge import handle
 from stubmatch.formats.form import Form
 from stubmatch.formats.setup import read_setup
 from stubmatch.views.mathml import math as to_mathml
@@ -42,7 +41,7 @@ PLACINGS = {
 
 
 def shown(fields: dict[str, str]) -> list[Equation]:
-    reply = json.loads(handle(json.dumps({"op": "show", "fields": {"tab": "steps", **fields}})))
+    reply = show(tab="steps", **fields)
     assert (reply["errors"], reply.get("fault")) == ({}, None)
     return [equation for step in reply["panel"]["steps"] for equation in step["equations"]]
 

@@ -1,7 +1,7 @@
 """How a load changes with frequency. Frequencies are ratios to the design frequency."""
 
 from collections.abc import Callable
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias, get_args
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,7 +11,9 @@ from .measured import MeasuredLoad
 from .problem import Problem
 from .sections import Port
 
-LoadModel: TypeAlias = Literal["constant", "series"] | MeasuredLoad
+IdealLoad: TypeAlias = Literal["constant", "series"]
+LoadModel: TypeAlias = IdealLoad | MeasuredLoad
+IDEAL_LOADS: tuple[IdealLoad, ...] = get_args(IdealLoad)
 
 # How far a band is followed when no data end it.
 _IDEAL_SPAN = np.array([0.001, 3.0])

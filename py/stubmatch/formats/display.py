@@ -87,6 +87,9 @@ class Ruler(NamedTuple):
         """`slack` is the share of a step by which a length may pass a round one and still count as it."""
         return self.step * math.ceil(wavelengths / self.step - slack)
 
+    def rounded_down(self, wavelengths: float, slack: float = 1e-9) -> float:
+        return -self.rounded_up(-wavelengths, slack)
+
 
 WAVELENGTHS = Ruler(f"{_JOIN}λ", 1.0, 4)
 DEGREES = Ruler("°", 360.0, 1)

@@ -107,7 +107,7 @@ def read_z0(form: Form) -> float:
     return form.read("z0", partial(_line_impedance, "z0"), 50.0, _ohms)
 
 
-def measured_load(form: Form, measured: MeasuredLoad) -> complex | None:
+def load_from_file(form: Form, measured: MeasuredLoad) -> complex | None:
     """The load at the design frequency, whatever is wrong with the other fields."""
     try:
         return _measured_at(measured, _frequency(form["frequency"]))

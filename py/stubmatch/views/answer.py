@@ -77,7 +77,8 @@ def _of_two_stubs(scene: Scene, solution: Solution) -> str:
     offset, letter = scene.length("offset", solution.offset), _letter(problem)
     where = say("answer.put_at", offset=offset) if solution.offset else say("answer.put_at_load")
     if problem.is_lossy:
-        return " ".join([*[say("answer.forbidden_lossy")] * bool(scene.forbidden), where, say("answer.lossy")])
+        why = f"{say('answer.forbidden_lossy')} " if scene.forbidden else ""
+        return f"{why}{where} {say('answer.lossy')}"
     pair = last_pair(problem)
     value = (problem.before_stub(problem.offset) if problem.offset else at_load(problem)).real
     shown, limit = display.told_apart(value, pair.limit) if pair.root(value) or pair.forbids(value) else ("", "")

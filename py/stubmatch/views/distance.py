@@ -85,6 +85,6 @@ def _as_offset(scene: Scene, length: float) -> str:
     ruler = display.WAVELENGTHS._replace(decimals=6)
     pair, problem = last_pair(scene.problem), scene.problem
     if len(problem.stubs) == 2 and not pair.forbids(problem.before_stub(length).real):
-        near = (ruler.rounded(length), ruler.rounded_up(length), -ruler.rounded_up(-length))
+        near = (ruler.rounded(length), ruler.rounded_up(length), ruler.rounded_down(length))
         return f"{next((one for one in near if not pair.forbids(problem.before_stub(one).real)), length):.15g}"
     return f"{ruler.rounded(length):.15g}"

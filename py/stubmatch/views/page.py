@@ -6,7 +6,7 @@ from ..core.measured import MeasuredLoad
 from ..core.problem import all_sections_of, left_out_of, sections_of
 from ..formats import display
 from ..formats.form import Form
-from ..formats.setup import measured_load, read_setup
+from ..formats.setup import load_from_file, read_setup
 from ..locales import Translator
 from .answer import air_line_warning, answer, notes
 from .backdrop import backdrop
@@ -24,7 +24,7 @@ from .ways_out import ways_out
 
 def page(form: Form, measured: MeasuredLoad | None, say: Translator, reply: Data) -> None:
     """Fills in `reply` as far as it can: the answer still stands when only a tab's own field is wrong."""
-    if measured and (load := measured_load(form, measured)) is not None:
+    if measured and (load := load_from_file(form, measured)) is not None:
         reply["measured_load"] = display.typeable(display.rectangular(load, 12))
     tab = form.choice("tab", [*_TABS, "practice"])
     is_generated = tab == "practice" and form["level"] != OWN_PROBLEM
@@ -68,12 +68,13 @@ def _solution(scene: Scene) -> Data:
 
 
 def _steps(scene: Scene) -> Data:
-    from_load = [] if scene.problem.is_matched else all_sections_of(ideal_network(scene.problem, scene.solution))
+    network = ideal_network(scene.problem, scene.solution)
+    from_load = [] if scene.problem.is_matched else all_sections_of(network)
     return {
         "chart": scene.drawing([], ""),
         "schematic": _to_build(scene),
         "panel": {
-            "steps": scene_steps(scene),
+            "steps": scene_steps(scene, network),
             "construction": schematic(scene.setup._replace(cables=None), from_load, scene.say),
             "statement": " ".join([statement(scene.problem, scene.say), *real_lines(scene)]),
         },

@@ -63,7 +63,7 @@ def practice(form: Form, setup: Setup, say: Translator) -> Data:
     hints = steps[: form.whole("hints", 0, 99)]
     names = ["offset"] * chooses_offset(problem) + list(STUB_NAMES[: len(problem.stubs)])
     panel: Data = {
-        "statement": " ".join([statement(problem, say), *[say("practice.lossless")] * setup.problem.is_lossy]),
+        "statement": statement(problem, say) + (f" {say('practice.lossless')}" if setup.problem.is_lossy else ""),
         "names": names,
         "hints": hints,
         "hints_left": len(steps) - len(hints),

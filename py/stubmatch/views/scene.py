@@ -74,13 +74,14 @@ class Scene:
         last = STUB_NAMES[have - 1]
         keys = ("end", "topology", "z0")
         fields = {f"{key}_{name}": self.form[f"{key}_{last}"] for name in STUB_NAMES[have:count] for key in keys}
-        form = Form(self.form.fields | fields | {"stubs": str(count)})
+        fields["stubs"] = str(count)
+        form = Form(self.form.fields | fields)
         setup = read_setup(form, self.setup.measured)
         if have == 1 and form.errors:
             # A single stub's form hides the spacing, offset and margin, so nobody could see what is wrong with them.
             fields |= {error.field: DEFAULTS[error.field] for error in form.errors}
             setup = read_setup(Form(form.fields | fields), self.setup.measured)
-        return solutions_if_any(setup, setup.problem) if setup else [], fields | {"stubs": str(count)}
+        return solutions_if_any(setup, setup.problem) if setup else [], fields
 
 
 def action(label: str, **fields: str) -> Data:

@@ -32,8 +32,9 @@ def worked_steps(network: Solution, chart: Chart, say: Translator) -> list[Data]
     return list(_Construction(network, chart, say).steps())
 
 
-def scene_steps(scene: Scene) -> list[Data]:
-    network, solution, say = ideal_network(scene.problem, scene.solution), scene.solution, scene.say
+def scene_steps(scene: Scene, network: Solution) -> list[Data]:
+    """The construction of the ideal `network`, then what real lines make of it."""
+    solution, say = scene.solution, scene.say
     steps = worked_steps(network, scene.chart, say)
     if scene.problem.is_matched:
         return steps

@@ -5,7 +5,7 @@ import numpy as np
 from ..core import checks
 from ..core.band import Band, band_of
 from ..core.elementwise import Reals
-from ..core.loads import LoadModel, load_curve
+from ..core.loads import IDEAL_LOADS, load_curve
 from ..core.problem import Solution, sections_of
 from ..core.search import merged
 from ..formats import display
@@ -23,8 +23,7 @@ class Study:
         self.scene = scene
         self.frequency = scene.setup.frequency or 1.0
         self.limit = form.read("vswr", lambda text: checks.vswr_limit(plain_number("vswr", text)), 1.5, display.short)
-        ideal: tuple[LoadModel, ...] = ("constant", "series")
-        self.load = load_curve(scene.problem, scene.setup.measured or form.choice("model", ideal), self.frequency)
+        self.load = load_curve(scene.problem, scene.setup.measured or form.choice("model", IDEAL_LOADS), self.frequency)
         self.shows_all = form.choice("span", ("band", "all")) == "all"
 
     def band(self, solution: Solution) -> Band:

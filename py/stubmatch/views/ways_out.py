@@ -78,6 +78,6 @@ def _ranges(scene: Scene, intervals: tuple[Interval, ...], keeps_ends: bool = Tr
     ruler = scene.setup.line.ruler
     slack, texts = 1e-6 if keeps_ends else -1e-6, []
     for start, stop in intervals:
-        low, high = ruler.rounded_up(start, slack), -ruler.rounded_up(-stop, slack)
+        low, high = ruler.rounded_up(start, slack), ruler.rounded_down(stop, slack)
         texts.append(scene.say("way.range", low=ruler(min(low, high)), high=ruler(high)))
     return "; ".join(texts)
