@@ -194,3 +194,9 @@ def test_a_printed_solution_has_the_lengths_to_build(open_page):
     first, *_ = printed_pages(page, "A4")
     assert len(lengths) == 4
     assert [word for word in (*lengths, "145", "0.66") if word not in first] == []
+
+
+def test_a_forbidden_load_prints_with_the_schematic_of_its_closest_match(open_page):
+    page = open_page("offset=0&tab=steps")
+    assert "No match" in printed_pages(page, "A4")[0]
+    assert "0.4323" in page.text_content("#printout .schematic")

@@ -43,11 +43,11 @@ def scene_steps(scene: Scene, network: Solution) -> list[Data]:
             f"{say(f'piece.{part.name}')} {display.WAVELENGTHS(part.length)}" for part in sections_of(solution)
         )
         text = say("step.real.lossy" if scene.problem.is_lossy else "step.real.lengthened", pieces=pieces)
+        caveat = say("steps.lossless" if scene.problem.is_lossy else "steps.unlengthened")
     elif not solution and scene.problem.is_lossy:
-        text = say("step.real.none")
+        text, caveat = say("step.real.none"), say("steps.only_lossless")
     else:
         return steps
-    caveat = say("steps.lossless" if scene.problem.is_lossy else "steps.unlengthened")
     return [*(step | {"caveat": caveat} for step in steps), _step(say("step.real.title"), text) | {"is_real": True}]
 
 

@@ -3,7 +3,7 @@
 import { STATIC, wholeFigure } from "../chart/figure.js";
 import { legendItems } from "../chart/legend.js";
 import { all, byId, onClick, render } from "../dom.js";
-import { stepTree } from "../panels/parts.js";
+import { schematicTree, stepTree } from "../panels/parts.js";
 import { request } from "../python.js";
 import { currentReply } from "../solving.js";
 import { state } from "../state.js";
@@ -48,7 +48,7 @@ function clear() {
 /** @param {Reply<Panels["steps"]> | null} reply */
 function fillWorked(reply) {
   if (!reply?.panel || !reply.chart) return;
-  const { steps, statement } = reply.panel;
+  const { steps, statement, construction } = reply.panel;
   const drawing = { ...reply.chart, marks: steps.flatMap((step) => step.marks) };
   render(printout, [
     ["h2", {}, say("steps.worked")],
@@ -61,7 +61,9 @@ function fillWorked(reply) {
         "div",
         {},
         ["p", { class: "lead" }, ...rich(reply.answer?.sentence ?? "")],
-        ["div", { class: "schematic" }, reply.schematic],
+        // With nothing to build, the picture is the construction's.
+        !reply.schematic && steps[0].caveat && ["p", { class: "warning" }, steps[0].caveat],
+        schematicTree(reply.schematic ?? construction),
         ["ul", { class: "legend" }, ...legendItems(drawing.marks)],
         ["p", { class: "muted" }, drawing.caption, " ", say("steps.tags")],
       ],
